@@ -1,0 +1,1 @@
+"""Accuracy and speed runs. Start each as `python -m benchmarks.NAME`."""

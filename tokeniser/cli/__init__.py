@@ -1,0 +1,1 @@
+"""The `tokeniser` command: the only code that prints, exits or draws progress bars."""

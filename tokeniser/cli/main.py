@@ -1,0 +1,73 @@
+"""Choose the command, run it, and turn failures into short messages."""
+
+import argparse
+import io
+import os
+import signal
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+from tokeniser import __version__
+from tokeniser.errors import InputWarning, TokeniserError
+
+# Each is a module of this package with `configure(parser)` and `run(arguments)`.
+_COMMANDS = {
+    "join": "write the text with a joiner in each gap inside a verb",
+    "split": "cut the text into sentences and tokens",
+    "explain": "show the root and the rules behind each verb",
+    "evaluate": "measure precision and recall against gold files",
+    "mine": "propose the roots that a corpus has and the list lacks",
+    "analyse": "give the morphs and tags of each word",
+    "generate": "give the words for each analysis",
+    "bootstrap": "learn a morphology from a speaker's corrections",
+}
+_INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    warnings.simplefilter("default", InputWarning)
+    warnings.formatwarning = lambda message, *_, **__: f"tokeniser: warning: {message}\n"
+    # So that `kill` removes a half-written output file, as Ctrl-C does.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        arguments = _parse(list(sys.argv[1:] if argv is None else argv))
+        arguments.run(arguments)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return _PIPE_CLOSED
+    except TokeniserError as error:
+        print(f"tokeniser: error: {error}", file=sys.stderr)
+        return 1
+    except OSError as error:
+        print(f"tokeniser: error: {error}", file=sys.stderr)
+        _discard_output()
+        return 1
+    return 0
+
+
+def _parse(argv: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="tokeniser", description="Tokenise and analyse Bantu languages, keeping verbs whole."
+    )
+    parser.add_argument("--version", action="version", version=f"bantu-tokeniser {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary in _COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if argv[:1] == [name]:  # importing only one keeps the start quick
+            module = import_module(f"tokeniser.cli.{name}")
+            command.set_defaults(run=module.run)
+            module.configure(command)
+    return parser.parse_args(argv)
+
+
+def _discard_output() -> None:
+    """Python flushes standard output on exit, and would report the same failure again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
