@@ -21,6 +21,7 @@ _COMMANDS = {
     "mine": "propose the roots that a corpus has and the list lacks",
     "analyse": "give the morphs and tags of each word",
     "generate": "give the words for each analysis",
+    "compile": "rebuild an analyser from its grammar",
     "bootstrap": "learn a morphology from a speaker's corrections",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE

@@ -1,0 +1,17 @@
+import pytest
+
+from benchmarks.analyser import cover, languages, read_sets, read_words
+from tokeniser.analyser import Analyser
+
+FLOORS = [
+    pytest.param(language, word_set, id=f"{language}-{word_set['name']}")
+    for language in languages()
+    for word_set in read_sets(language).get("words", [])
+    if "floor" in word_set
+]
+
+
+@pytest.mark.parametrize(("language", "word_set"), FLOORS)
+def test_cover_has_not_fallen(language, word_set, corpora):
+    share = cover(Analyser(language), read_words(corpora, word_set)).share
+    assert share >= word_set["floor"]

@@ -1,0 +1,75 @@
+"""The library's analyser and generator."""
+
+import os
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from tokeniser.analyser.grammar import MAX_ANALYSIS, Grammar
+from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.notation import GUESS, Analysis, Lemmatiser, Morph
+from tokeniser.analyser.ranking import load_ranking
+from tokeniser.languages import find_language, shipped_languages
+from tokeniser.reading import FilePath
+from tokeniser.roots import read_roots
+
+_REMEMBERED_WORDS = 1 << 15
+
+
+class Analyser:
+    """Analyses the words of one language, and generates them.
+
+    `roots` names files of more verb roots. With `guess`, a word that no known root explains is
+    analysed with unknown ones.
+    """
+
+    def __init__(
+        self, language: FilePath, *, roots: Iterable[FilePath] = (), guess: bool = False
+    ) -> None:
+        if isinstance(roots, str | os.PathLike):
+            raise TypeError(f"roots is a list of files: write roots=[{os.fspath(roots)!r}]")
+        found = find_language(language)
+        files = list(roots)
+        manifest = read_manifest(found)
+        self._settings: dict[str, Any] = {
+            "language": found.code if found in shipped_languages() else str(found.folder),
+            "roots": [str(Path(file).absolute()) for file in files],
+            "guess": guess,
+        }
+        self._grammar = Grammar(manifest, [root for file in files for root in read_roots(file)])
+        self._guess = guess
+        self._lemma = Lemmatiser(manifest.lemma)
+        self._rank = load_ranking(manifest.folder)
+        self._remembered = lru_cache(_REMEMBERED_WORDS)(self._analyse)
+
+    def analyse(self, word: str) -> list[Analysis]:
+        """Every reading, best first. The parts of a verb are divided by spaces or underscores."""
+        if not isinstance(word, str):
+            raise TypeError(f"a word is a str, not {type(word).__name__}")
+        return list(self._remembered(word)) if len(word) <= MAX_ANALYSIS else []
+
+    def generate(self, analysis: Analysis | str | Iterable[Morph]) -> list[str]:
+        """Every word that has this analysis, given as a result, as text or as morphs."""
+        if not isinstance(analysis, Analysis | str):
+            analysis = "".join(f"{form}[{']['.join(tags)}]" for form, tags in analysis)
+        text = unicodedata.normalize("NFC", str(analysis).strip())
+        return sorted(self._grammar.generate(text))
+
+    def _analyse(self, word: str) -> list[Analysis]:
+        texts = self._grammar.known(word)
+        if self._guess and (not texts or self._grammar.manifest.always_guess):
+            guesses = self._grammar.guessed(word)
+            texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
+        return self._rank([Analysis(text, self._lemma(text)) for text in texts])
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self._settings
+
+    def __setstate__(self, settings: dict[str, Any]) -> None:
+        Analyser.__init__(self, **settings)
+
+    def __repr__(self) -> str:
+        settings = ", ".join(f"{name}={value!r}" for name, value in self._settings.items())
+        return f"Analyser({settings})"

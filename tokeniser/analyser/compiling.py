@@ -1,0 +1,140 @@
+"""Compile a grammar with foma, and tell whether the stored transducers are up to date."""
+
+import lzma
+import re
+import shutil
+import subprocess
+import tempfile
+import unicodedata
+from pathlib import Path
+
+from tokeniser.analyser.lexc import Lexc, Line
+from tokeniser.analyser.manifest import Manifest
+from tokeniser.analyser.network import Arc, Network, silent
+from tokeniser.analyser.transducer import COMPILED, FINGERPRINT, LISTED, OPEN, is_current, read_att
+from tokeniser.errors import TokeniserError
+from tokeniser.reading import read_text
+from tokeniser.writing import replacing
+
+_NO_FOMA = (
+    "compiling a grammar needs foma: install it with `sudo apt-get install foma` (Debian, Ubuntu) "
+    "or `brew install foma` (macOS), or from https://fomafst.github.io"
+)
+# Flags are taken off the lower side, so that they never stand in the context of a sound rule.
+# The opening bracket is optional, as only a doubled stem has a closing one.
+_SCRIPT = """\
+read lexc {name}.lexc
+define TheLexicon;
+regex [{wanted} .o. TheLexicon .o. [TheFlags:0 | \\TheFlags]* .o. Sounds .o. [%< (->) 0]].i;
+twosided flag-diacritics
+minimize net
+write att {name}.att
+clear stack
+"""
+_COMPLAINT = re.compile(r"^.*(?:error|Error|\*\*\*(?!Warning: lexicon)|Unknown command).*$", re.M)
+
+
+def compile_grammar(manifest: Manifest) -> dict[str, Network]:
+    """The transducer of listed roots and the open one, by name."""
+    foma = shutil.which("foma")
+    if foma is None:
+        raise TokeniserError(_NO_FOMA)
+    lexc = Lexc(manifest)
+    scripts = {LISTED: lexc.listed(), OPEN: lexc.open()}
+    wanted = {LISTED: "?*", OPEN: f"$[{_union([slot.mark for slot in lexc.slots])}]"}
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        script = ""
+        for number, file in enumerate(manifest.rules):
+            _write(folder / f"{number}.xfst", unicodedata.normalize("NFC", read_text(file)))
+            script += f"source {number}.xfst\n"
+        script += f"define TheFlags {_union(lexc.flags)};\n"
+        for name, lines in scripts.items():
+            _write(folder / f"{name}.lexc", "\n".join(map(_with_zeros_kept, lines)))
+            script += _SCRIPT.format(name=name, wanted=wanted[name])
+        _write(folder / "build.xfst", script)
+        _run_foma(foma, folder, manifest)
+        networks = {
+            name: Network.from_att((folder / f"{name}.att").read_text("utf-8")) for name in scripts
+        }
+    _check(networks, manifest)
+    return networks
+
+
+def store(manifest: Manifest, networks: dict[str, Network]) -> None:
+    folder = manifest.folder / COMPILED
+    folder.mkdir(exist_ok=True)
+    for name in _differing(manifest, networks):
+        with replacing(folder / f"{name}.att.xz") as stream:
+            stream.buffer.write(lzma.compress(networks[name].to_att().encode()))
+    with replacing(folder / FINGERPRINT) as stream:
+        stream.write(manifest.fingerprint() + "\n")
+
+
+def is_stored(manifest: Manifest, networks: dict[str, Network]) -> bool:
+    return is_current(manifest) and not _differing(manifest, networks)
+
+
+def _differing(manifest: Manifest, networks: dict[str, Network]) -> list[str]:
+    def stored(name: str) -> str | None:
+        try:
+            return read_att(manifest, name)
+        except TokeniserError:
+            return None
+
+    return [name for name, network in networks.items() if stored(name) != network.to_att()]
+
+
+def _union(symbols: list[str]) -> str:
+    return " | ".join(f'"{symbol}"' for symbol in symbols) or "~[?*]"
+
+
+def _with_zeros_kept(line: Line) -> str:
+    """In lexc a bare 0 is the empty string, even in [10]."""
+    if line.text.startswith("<"):
+        return line.text
+    return re.sub(
+        r"\[[^\]\s]*\]|@[PNRDCU]\.[^@\s]+@", lambda tag: re.sub("%?0", "%0", tag[0]), line.text
+    )
+
+
+def _write(file: Path, text: str) -> None:
+    file.write_text(re.sub(r"\r\n?", "\n", text) + "\n", "utf-8", newline="\n")
+
+
+def _run_foma(foma: str, folder: Path, manifest: Manifest) -> None:
+    """foma exits with 0 whatever went wrong, so its messages are all there is to go by."""
+    done = subprocess.run(
+        [foma, "-f", "build.xfst"],
+        cwd=folder,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    )
+    log = done.stdout
+    if complaint := _COMPLAINT.search(log):
+        raise TokeniserError(f"{manifest.folder}: foma says: {complaint[0].strip()}")
+    if "defined Sounds:" not in log:
+        raise TokeniserError(f"{manifest.rules[-1]}: the rules must `define Sounds ... ;`")
+    if done.returncode or not (folder / f"{OPEN}.att").exists():
+        raise TokeniserError(f"{manifest.folder}: foma failed, after: {log.strip()[-200:]}")
+
+
+def _check(networks: dict[str, Network], manifest: Manifest) -> None:
+    """Look-up cannot be interrupted, so a grammar that could make it run away is refused."""
+
+    def refuse(cause: str, arcs: list[Arc]) -> TokeniserError:
+        shown = "".join(arc.upper for arc in arcs if not silent(arc.upper))
+        return TokeniserError(f"{manifest.folder}: {cause}" + (f", at '{shown}'" if shown else ""))
+
+    if not networks[LISTED].finals:
+        raise refuse("the grammar accepts no word", [])
+    if arcs := networks[LISTED].loop():
+        raise refuse("the grammar has a loop: write out each repeat as a slot of its own", arcs)
+    if arcs := networks[OPEN].loop("lower") or networks[OPEN].loop("upper"):
+        raise refuse("a sound rule deletes or inserts any number of a root's letters", arcs)
+    for network in networks.values():
+        if left := sorted(symbol for symbol in network.lower_symbols() if len(symbol) > 1):
+            raise refuse(f"the sound rules leave {' '.join(left)} in the words", [])

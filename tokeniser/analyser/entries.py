@@ -1,0 +1,67 @@
+"""Turn the rows of root and stem lists into lexicon entries, as the manifest directs."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from tokeniser.analyser.manifest import EntryRule, Manifest
+from tokeniser.reading import read_text, split_lines
+from tokeniser.roots import Root, parse_roots, read_roots
+
+# In the open transducer any letters may fill a slot, and the slot's mark follows them.
+FILLED_SLOT = re.compile(r"([^\[\]{}]*)\{(\d+)=([^{}]*)\}")
+
+
+class Slot(NamedTuple):
+    """A place in the grammar for roots that all inflect alike."""
+
+    rule: int  # its index in the manifest
+    value: str  # of the feature that the rule names in `each`
+
+    @property
+    def mark(self) -> str:
+        return f"{{{self.rule}={self.value}}}"
+
+
+class Entry(NamedTuple):
+    slot: Slot
+    root: Root
+    stem: str  # what the sound rules see: the root, or an irregular stem of it
+
+
+def listed_entries(manifest: Manifest) -> Iterator[Entry]:
+    for file in dict.fromkeys(rule.file for rule in manifest.entries):
+        rows = _read_stems(file) if file else read_roots(manifest.language.root_list)
+        yield from entries_of(rows, manifest, file)
+
+
+def entries_of(rows: Iterable[Root], manifest: Manifest, file: Path | None) -> Iterator[Entry]:
+    """The entries for rows of the stem list `file`, or for verb roots if it is None."""
+    rules = [(number, rule) for number, rule in enumerate(manifest.entries) if rule.file == file]
+    for row in rows:
+        for number, rule in rules:
+            if _takes(rule, row):
+                stems = row.features.get(rule.stems, ()) if rule.stems else (row.form,)
+                for value in row.features.get(rule.each, ()) if rule.each else ("",):
+                    for stem in stems:
+                        yield Entry(Slot(number, value), row, manifest.respelt(stem))
+
+
+def _takes(rule: EntryRule, row: Root) -> bool:
+    def holds(condition: str) -> bool:
+        name, _, value = condition.partition("=")
+        return name in row.features and (not value or value in row.features[name])
+
+    return all(map(holds, rule.when)) and not any(map(holds, rule.unless))
+
+
+def _read_stems(file: Path) -> list[Root]:
+    """A list in the format of the verb roots, but names keep their capitals."""
+    text = unicodedata.normalize("NFC", read_text(file))
+    lines = split_lines(text)
+    return [
+        row._replace(form=lines[row.line - 1].lstrip()[: len(row.form)].replace("’", "'"))
+        for row in parse_roots(text, str(file))
+    ]

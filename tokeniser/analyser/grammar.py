@@ -1,0 +1,101 @@
+"""A compiled grammar at work, on words and analyses as strings."""
+
+import re
+import unicodedata
+import warnings
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from tokeniser.analyser.doubling import bracketings, spelt_out
+from tokeniser.analyser.entries import FILLED_SLOT, entries_of
+from tokeniser.analyser.manifest import Manifest
+from tokeniser.analyser.notation import GUESS
+from tokeniser.analyser.transducer import LISTED, OPEN, Transducer
+from tokeniser.errors import InputWarning
+from tokeniser.roots import Root
+
+MAX_WORD = 100  # characters; the longest real verbs have under half of this
+MAX_ANALYSIS = 1000
+_GAP = re.compile(r"[\s_]+")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_NEVER_IN_A_WORD = re.compile("[<>@\0\ud800-\udfff]")
+_NEVER_IN_AN_ANALYSIS = re.compile("[{}@\0\ud800-\udfff]")
+_MORPH = re.compile(r"(?<![^\]])[^\[\].+]+")
+
+
+class Grammar:
+    """Listed roots are in one transducer. Added and guessed roots fill the slots of the other."""
+
+    def __init__(self, manifest: Manifest, added_roots: Iterable[Root] = ()) -> None:
+        self.manifest = manifest
+        self._listed = Transducer(manifest, LISTED)
+        self._open = Transducer(manifest, OPEN)
+        self._roots_of: dict[str, set[str]] = defaultdict(set)  # by stem and slot mark
+        self._stems_of: dict[str, set[str]] = defaultdict(set)
+        for slot, root, stem in entries_of(added_roots, manifest, None):
+            if unknown := {*stem, slot.mark} - self._open.symbols:
+                what = slot.value if slot.mark in unknown else min(unknown)
+                cause = f"the grammar has no '{what}', so '{root.form}' cannot be analysed"
+                warnings.warn(f"{root.file}:{root.line}: {cause}", InputWarning, stacklevel=3)
+            self._roots_of[stem + slot.mark].add(root.form)
+            self._stems_of[root.form].add(stem + slot.mark)
+
+    def known(self, word: str) -> set[str]:
+        """The analyses with a listed or an added root."""
+        analyses = set()
+        for form in self.lookup_forms(word):
+            analyses.update(self._listed.up(form))
+            if self._roots_of:
+                for before, filled, after in self._open_analyses(form):
+                    analyses.update(before + r + after for r in self._roots_of.get(filled[0], ()))
+        return analyses
+
+    def guessed(self, word: str) -> set[str]:
+        """The analyses with any root or stem of a shape that the manifest allows."""
+        # A capital that opens the word, or fills it, says nothing about the stem.
+        word = word.lower() if word.isupper() else word[:1].lower() + word[1:]
+        analyses = set()
+        for form in self.lookup_forms(word):
+            for before, filled, after in self._open_analyses(form):
+                if self._may_guess(filled[1], int(filled[2])):
+                    analyses.add(before + filled[1] + GUESS + after)
+        return analyses
+
+    def generate(self, analysis: str) -> set[str]:
+        if len(analysis) > MAX_ANALYSIS or _NEVER_IN_AN_ANALYSIS.search(analysis):
+            return set()
+        forms = self._listed.down(analysis)
+        for morph in _MORPH.finditer(analysis):
+            before, after = analysis[: morph.start()], analysis[morph.end() :]
+            guessed = after.startswith(GUESS)
+            fillings = self._guesses(morph[0]) if guessed else self._stems_of.get(morph[0], ())
+            for filled in fillings:
+                forms += self._open.down(before + filled + after.removeprefix(GUESS))
+        return set(spelt_out(forms))
+
+    def lookup_forms(self, word: str) -> list[str]:
+        """What the transducers are asked about a written word."""
+        if not word.isascii():
+            word = unicodedata.normalize("NFKC", _INVISIBLE.sub("", word)).replace("’", "'")
+        word = _GAP.sub(" ", word).strip()
+        if not word or len(word) > MAX_WORD or _NEVER_IN_A_WORD.search(word):
+            return []
+        forms = bracketings(word.lower())
+        if self.manifest.capitals and not word.islower():
+            for spelling in {word, word[0].lower() + word[1:]} - {word.lower()}:
+                forms += bracketings(spelling)
+        return [self.manifest.respelt(form) for form in forms]
+
+    def _open_analyses(self, form: str) -> Iterator[tuple[str, re.Match[str], str]]:
+        for analysis in self._open.up(form):
+            start = analysis.rfind("]", 0, analysis.index("{")) + 1
+            if filled := FILLED_SLOT.match(analysis, start):
+                yield analysis[:start], filled, analysis[filled.end() :]
+
+    def _may_guess(self, stem: str, rule: int) -> bool:
+        shape = self.manifest.entries[rule].guess
+        return bool(shape and shape.fullmatch(stem))
+
+    def _guesses(self, stem: str) -> list[str]:
+        marks = filter(None, map(FILLED_SLOT.fullmatch, self._open.symbols))
+        return [stem + mark[0] for mark in marks if self._may_guess(stem, int(mark[2]))]

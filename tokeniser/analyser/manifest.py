@@ -1,0 +1,159 @@
+"""A grammar's manifest: its source files, and how listed roots and stems enter its lexicon."""
+
+import hashlib
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from tokeniser.datafiles import read_toml
+from tokeniser.errors import TokeniserError
+from tokeniser.languages import Language, shipped_languages
+from tokeniser.reading import read_text
+
+MORPHOLOGY = "morphology"
+MANIFEST = "grammar.toml"
+
+_KEYS = {
+    "lexc": list,
+    "rules": list,
+    "symbols": list,
+    "lemma": list,
+    "capitals": bool,
+    "always_guess": bool,
+    "respell": dict,
+    "entries": list,
+}
+_ENTRY_KEYS = {
+    "file": str,
+    "lexicon": str,
+    "tags": str,
+    "next": str,
+    "when": list,
+    "unless": list,
+    "each": str,
+    "stems": str,
+    "guess": str,
+}
+
+
+class EntryRule(NamedTuple):
+    """One `[[entries]]` table: which rows of a list become entries of which LEXICON."""
+
+    file: Path | None  # None for the verb roots
+    lexicon: str
+    tags: str
+    next: str
+    when: tuple[str, ...]
+    unless: tuple[str, ...]
+    each: str
+    stems: str
+    guess: re.Pattern[str] | None
+
+
+class Manifest(NamedTuple):
+    language: Language
+    folder: Path
+    lexc: tuple[Path, ...]
+    rules: tuple[Path, ...]
+    symbols: tuple[str, ...]
+    lemma: tuple[str, ...]
+    capitals: bool
+    always_guess: bool
+    respell: tuple[tuple[re.Pattern[str], str], ...]
+    entries: tuple[EntryRule, ...]
+
+    def respelt(self, word: str) -> str:
+        for pattern, replacement in self.respell:
+            word = pattern.sub(replacement, word)
+        return word
+
+    def fingerprint(self) -> str:
+        """A digest of every file that the transducers are built from, whatever its line ends."""
+        lists = dict.fromkeys(rule.file or self.language.root_list for rule in self.entries)
+        digest = hashlib.sha256()
+        for file in (self.folder / MANIFEST, *self.lexc, *self.rules, *lists):
+            digest.update(read_text(file).replace("\r\n", "\n").encode() + b"\0")
+        return digest.hexdigest()
+
+
+def has_grammar(language: Language) -> bool:
+    return (language.folder / MORPHOLOGY / MANIFEST).is_file()
+
+
+def languages_with_grammars() -> list[Language]:
+    return list(filter(has_grammar, shipped_languages()))
+
+
+def read_manifest(language: Language) -> Manifest:
+    folder = language.folder / MORPHOLOGY
+    file = folder / MANIFEST
+    if not has_grammar(language):
+        codes = ", ".join(each.code for each in languages_with_grammars())
+        raise TokeniserError(
+            f"there is no analyser for '{language.code}': use one of {codes}, "
+            f"or a folder that holds {MORPHOLOGY}/{MANIFEST}"
+        )
+    table = _checked(read_toml(file), _KEYS, ("lexc", "rules", "lemma"), str(file))
+    return Manifest(
+        language,
+        folder,
+        lexc=tuple(folder / name for name in table["lexc"]),
+        rules=tuple(folder / name for name in table["rules"]),
+        symbols=tuple(table.get("symbols", ())),
+        lemma=tuple(table["lemma"]),
+        capitals=table.get("capitals", False),
+        always_guess=table.get("always_guess", False),
+        respell=tuple(
+            (_pattern(old, f"{file}: respell", new), new)
+            for old, new in table.get("respell", {}).items()
+        ),
+        entries=tuple(
+            _entry_rule(entry, folder, f"{file}: [[entries]] number {number}")
+            for number, entry in enumerate(table.get("entries", ()), 1)
+        ),
+    )
+
+
+def _entry_rule(entry: object, folder: Path, place: str) -> EntryRule:
+    table = _checked(entry, _ENTRY_KEYS, ("lexicon", "tags", "next"), place)
+    return EntryRule(
+        file=folder / table["file"] if "file" in table else None,
+        lexicon=table["lexicon"],
+        tags=table["tags"],
+        next=table["next"],
+        when=tuple(table.get("when", ())),
+        unless=tuple(table.get("unless", ())),
+        each=table.get("each", ""),
+        stems=table.get("stems", ""),
+        guess=_pattern(table["guess"], place) if "guess" in table else None,
+    )
+
+
+def _checked(
+    table: object, keys: dict[str, type], needed: tuple[str, ...], place: str
+) -> dict[str, Any]:
+    if not isinstance(table, dict):
+        raise TokeniserError(f"{place}: this must be a table")
+    for key, value in table.items():
+        if key not in keys:
+            raise TokeniserError(f"{place}: unknown key '{key}': use {', '.join(keys)}")
+        if not isinstance(value, keys[key]):
+            kind = {list: "a list", bool: "true or false", dict: "a table", str: "a string"}
+            raise TokeniserError(f"{place}: '{key}' must be {kind[keys[key]]}")
+        items = value.values() if isinstance(value, dict) else value
+        holds_strings = isinstance(value, list | dict) and key != "entries"
+        if holds_strings and not all(isinstance(item, str) for item in items):
+            raise TokeniserError(f"{place}: '{key}' must hold strings only")
+    for key in needed:
+        if not table.get(key):
+            raise TokeniserError(f"{place}: '{key}' is missing")
+    return table
+
+
+def _pattern(source: str, place: str, replacement: str = "") -> re.Pattern[str]:
+    try:
+        pattern = re.compile(source)
+        pattern.sub(replacement, "")
+    except re.error as error:
+        raise TokeniserError(f"{place}: '{source}' is not a valid pattern: {error}") from None
+    return pattern

@@ -1,0 +1,50 @@
+"""Analyses, and their written form: each morph followed by its tags, as in bon[VRoot]a[VT]."""
+
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+GUESS = "+Guess"
+TAG = re.compile(r"\[([^\[\]\s]+)\]")
+# After its letters a morph may have +Guess, noun classes (thetho.3-4) or a gloss in brackets.
+_MORPH = re.compile(r"([^\[+.(]*)[^\[]*((?:\[[^\]]*\])+)")
+
+
+class Morph(NamedTuple):
+    form: str
+    tags: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    """One reading of a word. `str()` gives its written form."""
+
+    text: str
+    lemma: str
+
+    @property
+    def morphs(self) -> tuple[Morph, ...]:
+        return parse_morphs(self.text)
+
+    @property
+    def guessed(self) -> bool:
+        """Whether the root or stem is in no list."""
+        return GUESS in self.text
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def parse_morphs(text: str) -> tuple[Morph, ...]:
+    return tuple(Morph(form, tuple(tags[1:-1].split("]["))) for form, tags in _MORPH.findall(text))
+
+
+class Lemmatiser:
+    """Joins the morphs whose first tag is one of `tags`; where there are none, all the morphs."""
+
+    def __init__(self, tags: tuple[str, ...]) -> None:
+        names = "|".join(map(re.escape, tags))
+        self._parts = re.compile(rf"(?<![^\]])([^\[+.(]+)[^\[]*\[(?:{names})\]").findall
+
+    def __call__(self, text: str) -> str:
+        return "".join(self._parts(text) or [morph.form for morph in parse_morphs(text)])

@@ -1,0 +1,67 @@
+"""Load a stored transducer, and apply it in either direction with kfst."""
+
+import lzma
+import re
+from functools import cached_property
+from typing import Any
+
+from tokeniser.analyser.manifest import Manifest
+from tokeniser.errors import TokeniserError
+
+COMPILED = "compiled"
+FINGERPRINT = "sources.sha256"
+LISTED, OPEN = "listed", "open"
+_SIDES = re.compile(r"\t([^\t\n]+)\t([^\t\n]+)$", re.M)
+
+
+class Transducer:
+    """Each direction is loaded when it is first used."""
+
+    def __init__(self, manifest: Manifest, name: str) -> None:
+        self._manifest = manifest
+        self._name = name
+
+    def up(self, word: str) -> list[str]:
+        """Analyses, as `flookup` gives them."""
+        return [analysis for analysis, _ in self._analyser.lookup(word)]
+
+    def down(self, analysis: str) -> list[str]:
+        """Words, as `flookup -i` gives them."""
+        return [word for word, _ in self._generator.lookup(analysis)]
+
+    @cached_property
+    def symbols(self) -> frozenset[str]:
+        return frozenset(symbol.get_symbol() for symbol in self._analyser.symbols)
+
+    @cached_property
+    def _analyser(self) -> Any:
+        return _load(read_att(self._manifest, self._name))
+
+    @cached_property
+    def _generator(self) -> Any:
+        return _load(_SIDES.sub(r"\t\2\t\1", read_att(self._manifest, self._name)))
+
+
+def read_att(manifest: Manifest, name: str) -> str:
+    file = manifest.folder / COMPILED / f"{name}.att.xz"
+    try:
+        return lzma.decompress(file.read_bytes()).decode()
+    except (OSError, lzma.LZMAError):
+        state = "damaged" if file.exists() else "missing"
+        raise TokeniserError(f"{file} is {state}: {how_to_compile(manifest)}") from None
+
+
+def is_current(manifest: Manifest) -> bool:
+    """Whether the sources are as they were when the transducers were stored."""
+    file = manifest.folder / COMPILED / FINGERPRINT
+    return file.is_file() and file.read_bytes().strip() == manifest.fingerprint().encode()
+
+
+def how_to_compile(manifest: Manifest) -> str:
+    return f"run `tokeniser compile -l {manifest.language.folder}`"
+
+
+def _load(att: str) -> Any:
+    from kfst import FST
+
+    return FST.from_att_code(att)
