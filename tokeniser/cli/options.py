@@ -5,11 +5,11 @@ from argparse import ArgumentParser
 from tokeniser.reading import STANDARD_INPUT
 
 
-def add_language(parser: ArgumentParser) -> None:
+def add_language(parser: ArgumentParser, required: bool = True) -> None:
     parser.add_argument(
         "-l",
         "--language",
-        required=True,
+        required=required,
         metavar="LANG",
         help="a code (kua, nso, tsn, sot, zul, swa), a name, or the folder of your own language",
     )

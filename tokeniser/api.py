@@ -1,0 +1,94 @@
+"""The library's face."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from operator import itemgetter
+from typing import Any
+
+from tokeniser.grammar.loader import load_grammar
+from tokeniser.grammar.sources import Files, Settings, Source, read_settings
+from tokeniser.pipeline import Pipeline
+from tokeniser.reading import FilePath
+from tokeniser.scanner import Token, scan
+
+_START = itemgetter(1)
+
+
+class Tokeniser:
+    """Keeps the verbs of one language whole.
+
+    `language` is a code, a name, or the folder of a language of your own. `roots` and `rules`
+    are files that add to it. With `wrapped`, a single line break is a gap like a space.
+    """
+
+    def __init__(
+        self, language: FilePath, *, roots: Files = (), rules: Files = (), wrapped: bool = False
+    ) -> None:
+        self._load(read_settings(language, roots, rules), wrapped)
+
+    @property
+    def language(self) -> str:
+        """The language's code."""
+        return self._settings.language
+
+    def join(self, text: str, joiner: str = "_") -> str:
+        """`text` with `joiner` in place of each gap inside a verb."""
+        pieces = []
+        position = 0
+        for offset, decisions in self._pipeline.decide(_checked(text), self._wrapped):
+            for gaps, _, split_by in decisions:
+                if split_by is None:
+                    for start, end in gaps:
+                        pieces.append(text[position : offset + start])
+                        position = offset + end
+        pieces.append(text[position:])
+        return joiner.join(pieces)
+
+    def tokenise(self, text: str) -> list[Token]:
+        """The tokens of `text`, with each verb of several words as one."""
+        words = scan(_checked(text))
+        tokens: list[Token] = []
+        taken = 0
+        for offset, decisions in self._pipeline.decide(text, self._wrapped):
+            for gaps, _, split_by in decisions:
+                if split_by is None:
+                    first = bisect_right(words, offset + gaps[0][0] - 1, taken, key=_START) - 1
+                    tokens += words[taken:first]
+                    taken = first + len(gaps) + 1
+                    parts = tuple(words[first:taken])
+                    start, end = parts[0].start, parts[-1].end
+                    tokens.append(Token(text[start:end], start, end, "verb", parts))
+        return tokens + words[taken:]
+
+    def tokenise_all(self, texts: Iterable[str]) -> Iterator[list[Token]]:
+        """The tokens of each text in turn, reading `texts` only as far as needed."""
+        if isinstance(texts, str | bytes):
+            raise TypeError("tokenise_all takes many texts, not one string: use tokenise")
+        return map(self.tokenise, texts)
+
+    def __repr__(self) -> str:
+        return f"Tokeniser({self.language!r})"
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Plain values, with the text of the user's files, which another machine may lack."""
+        return {
+            **self._settings._asdict(),
+            "rules": [list(source) for source in self._settings.rules],
+            "roots": [list(source) for source in self._settings.roots],
+            "wrapped": self._wrapped,
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        rules, roots = (tuple(map(Source._make, state[key])) for key in ("rules", "roots"))
+        self._load(Settings(state["language"], state["shipped"], rules, roots), state["wrapped"])
+
+    def _load(self, settings: Settings, wrapped: bool) -> None:
+        self._settings = settings
+        self._wrapped = wrapped
+        self._pipeline = Pipeline(load_grammar(settings))
+
+
+def _checked(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"the text must be a str, not {type(text).__name__}")
+    return text

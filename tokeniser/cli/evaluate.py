@@ -1,0 +1,125 @@
+import json
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from typing import TextIO
+
+from tokeniser.cli.options import add_files
+from tokeniser.cli.streams import open_output, progress_bar
+from tokeniser.cli.tokenising import add_joiner, add_tokeniser, pipeline_from
+from tokeniser.errors import TokeniserError
+from tokeniser.evaluation import Error, Judged, Score, example_failure, judge, judge_output
+from tokeniser.reading import name_of, read_lines
+
+_CONTEXT = 40  # characters on each side of an error
+
+
+def configure(parser: ArgumentParser) -> None:
+    add_tokeniser(parser, language_required=False)
+    add_files(parser, "GOLD")
+    add_joiner(parser)
+    parser.add_argument("--errors", action="store_true", help="list each error, with its rule")
+    parser.add_argument("--format", choices=["text", "json"], default="text")
+    instead = parser.add_mutually_exclusive_group()
+    instead.add_argument(
+        "--system",
+        action="append",
+        metavar="FILE",
+        help="score this output of another tool instead; give one for each gold file",
+    )
+    instead.add_argument(
+        "--examples", action="store_true", help="run the rules' own examples instead of gold files"
+    )
+
+
+def run(arguments: Namespace) -> None:
+    if not arguments.language and not arguments.system:
+        raise TokeniserError("give a language with -l, or another tool's output with --system")
+    if not arguments.joiner.strip():
+        raise TokeniserError("the joiner of a gold file cannot be empty or white space")
+    if arguments.examples:
+        _run_examples(arguments)
+        return
+    score = Score()
+    faulty = []
+    for judged in _judged_lines(arguments):
+        score.add(judged)
+        if judged.errors and (arguments.errors or arguments.format != "text"):
+            faulty.append(judged)
+    if not score.right + score.missed:
+        raise TokeniserError(f"the gold has no verb joined with '{arguments.joiner}'")
+    with open_output(arguments) as output:
+        (_write_json if arguments.format == "json" else _write_text)(output, score, faulty)
+
+
+def _judged_lines(arguments: Namespace) -> Iterator[Judged]:
+    if arguments.system and len(arguments.system) != len(arguments.files):
+        raise TokeniserError("give --system once for each gold file, in the same order")
+    pipeline = None if arguments.system else pipeline_from(arguments)
+    with progress_bar(arguments) as progress:
+        for index, file in enumerate(arguments.files):
+            gold = read_lines(file, arguments.encoding, progress)
+            if pipeline:
+                yield from judge(pipeline, gold, name_of(file), arguments.joiner)
+            else:
+                system = arguments.system[index]
+                lines = read_lines(system, arguments.encoding)
+                yield from judge_output(
+                    lines, name_of(system), gold, name_of(file), arguments.joiner
+                )
+
+
+def _run_examples(arguments: Namespace) -> None:
+    pipeline = pipeline_from(arguments)
+    examples = pipeline.grammar.examples
+    failures = [
+        f"\n{example.rule}: {example.text}: {failure}"
+        for example in examples
+        if (failure := example_failure(pipeline, example))
+    ]
+    if failures:
+        raise TokeniserError(f"{len(failures)} of {len(examples)} examples fail{''.join(failures)}")
+    with open_output(arguments) as output:
+        output.write(f"{len(examples)} examples pass\n")
+
+
+def _in_context(text: str, error: Error) -> str:
+    left = text[max(0, error.start - _CONTEXT) : error.start]
+    right = text[error.end : error.end + _CONTEXT]
+    return " ".join(f"{left}[{text[error.start : error.end]}]{right}".split())
+
+
+def _write_text(output: TextIO, score: Score, faulty: list[Judged]) -> None:
+    for file, line, text, _, errors in faulty:
+        for error in errors:
+            output.write(
+                f"{file}:{line}\t{error.kind}\t{_in_context(text, error)}\t{error.cause}\n"
+            )
+    found, gold = score.right + score.wrong, score.right + score.missed
+    for name, (value, low, high), counts in (
+        ("precision", score.precision, f"{score.right} right of {found} joined"),
+        ("recall", score.recall, f"{score.right} found of {gold} in the gold"),
+        ("F1", score.f1, f"{score.wrong} wrong, {score.missed} missed"),
+    ):
+        output.write(f"{name:<10}{value:6.2f}  (95% interval {low:.2f} to {high:.2f})  {counts}\n")
+
+
+def _write_json(output: TextIO, score: Score, faulty: list[Judged]) -> None:
+    measures = {"precision": score.precision, "recall": score.recall, "f1": score.f1}
+    errors = [
+        {
+            "file": judged.file,
+            "line": judged.line,
+            **error._asdict(),
+            "text": judged.text[error.start : error.end],
+            "context": _in_context(judged.text, error),
+        }
+        for judged in faulty
+        for error in judged.errors
+    ]
+    report = {
+        **{name: measure.value for name, measure in measures.items()},
+        "intervals": {name: [measure.low, measure.high] for name, measure in measures.items()},
+        **vars(score),
+        "errors": errors,
+    }
+    output.write(json.dumps(report, ensure_ascii=False, indent=2) + "\n")

@@ -1,0 +1,37 @@
+"""Options of the commands that run the tokeniser, and what they build."""
+
+from argparse import ArgumentParser, Namespace
+
+from tokeniser.api import Tokeniser
+from tokeniser.cli.options import add_language
+from tokeniser.grammar.loader import load_grammar
+from tokeniser.grammar.sources import read_settings
+from tokeniser.pipeline import Pipeline
+
+
+def add_tokeniser(parser: ArgumentParser, language_required: bool = True) -> None:
+    add_language(parser, language_required)
+    parser.add_argument(
+        "--rules", action="append", default=[], metavar="FILE", help="more rules; may repeat"
+    )
+
+
+def add_wrapped(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--wrapped", action="store_true", help="a single line break is a gap; a blank line is not"
+    )
+
+
+def add_joiner(parser: ArgumentParser) -> None:
+    parser.add_argument("--joiner", default="_", help="stands for a gap in a verb (default: _)")
+
+
+def tokeniser_from(arguments: Namespace) -> Tokeniser:
+    return Tokeniser(
+        arguments.language, roots=arguments.roots, rules=arguments.rules, wrapped=arguments.wrapped
+    )
+
+
+def pipeline_from(arguments: Namespace) -> Pipeline:
+    settings = read_settings(arguments.language, arguments.roots, arguments.rules)
+    return Pipeline(load_grammar(settings))

@@ -1,0 +1,206 @@
+"""Give meaning to merged rule files: resolve their names, and parse their patterns."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+import regex
+
+from tokeniser.grammar import patterns
+from tokeniser.grammar.model import (
+    CANDIDATE_CLASSES,
+    TOKEN_CLASSES,
+    Affix,
+    Context,
+    Example,
+    Grammar,
+    JoinRule,
+    SplitRule,
+    Stems,
+)
+from tokeniser.grammar.patterns import MAX_WORDS, Pattern, PatternError, Sequence, Test
+from tokeniser.grammar.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
+from tokeniser.grammar.sources import Settings, all_sources
+from tokeniser.roots import parse_roots
+from tokeniser.scanner import clean_form, lookup_form
+
+_CLASS_NAME = re.compile("[A-Z][A-Z0-9_]*")
+_VARIABLE = re.compile(r"\$(\w+)")
+_FRAMES = "VERB_FRAME"
+
+
+def load_grammar(settings: Settings) -> Grammar:
+    rule_files, root_lists = all_sources(settings)
+    loader = _Loader(RuleFiles(rule_files))
+    joins, splits = list(loader.join_rules()), list(loader.split_rules())
+    frames = loader.named_patterns().get(_FRAMES)
+    return Grammar(
+        spelling=loader.spelling,
+        words=loader.words,
+        tested=frozenset(loader.tested),
+        stems=loader.stems,
+        roots=[root for source in root_lists for root in parse_roots(source.text, source.name)],
+        joins=joins,
+        splits=splits,
+        examples=list(loader.examples(settings.language)),
+        frames=frames,
+    )
+
+
+class _Loader:
+    def __init__(self, files: RuleFiles) -> None:
+        self._files = files
+        self.spelling = {clean_form(each.key): each.text() for each in files.tables["spelling"]}
+        self.tested: set[str] = set()
+        self._stem_classes = set(CANDIDATE_CLASSES)
+        self._classes = set(TOKEN_CLASSES)
+        self.stems = self._read_stems()
+        self.words = self._read_words()
+        self._definitions = {entry.key: entry for entry in files.tables["patterns"]}
+        self._meanings: dict[str, Pattern | None] = {"ANY": patterns.ANY_WORD}
+        self._classes |= self._stem_classes
+        for name, entry in self._definitions.items():
+            if len(_class_names(entry, name)) > 1 or name in self._classes | {"ANY"}:
+                raise entry.mistake(f"'{name}' is taken by a class, or is not one name")
+
+    def named_patterns(self) -> dict[str, Pattern]:
+        return {name: self._resolve(name) for name in self._definitions}
+
+    def join_rules(self) -> Iterator[JoinRule]:
+        stem_classes = frozenset(self._stem_classes)
+        for name, rule in self._files.rules["join"].items():
+            for row in self._rows(rule):
+                pattern = self._parse(rule["pattern"], row, bounded=True)
+                items = pattern.items if isinstance(pattern, Sequence) else (pattern,)
+                stems = [
+                    index
+                    for index, item in enumerate(items)
+                    if isinstance(item, Test) and patterns.requires(item, stem_classes)
+                ]
+                if len(stems) != 1 or len(items) < 2:
+                    cause = "a join rule needs exactly one stem, such as VERB, and a word beside it"
+                    raise rule["pattern"].mistake(cause)
+                yield JoinRule(name, pattern, items[: stems[0]], items[stems[0] + 1 :])
+
+    def split_rules(self) -> Iterator[SplitRule]:
+        for name, rule in self._files.rules["split"].items():
+            for row in self._rows(rule):
+                contexts = tuple(
+                    Context(
+                        self._parse(rule[key], row, bounded=True),
+                        on_left=key.endswith("left"),
+                        wanted=not key.startswith("not"),
+                    )
+                    for key in CONTEXT_KEYS
+                    if key in rule
+                )
+                unless = self._parse(rule["unless"], row) if "unless" in rule else None
+                yield SplitRule(name, self._parse(rule["pattern"], row), unless, contexts)
+
+    def examples(self, language: str) -> Iterator[Example]:
+        for rules in self._files.rules.values():
+            for name, rule in rules.items():
+                entry = rule.get("examples")
+                if entry and isinstance(entry.value, dict):
+                    entry = entry.items().get(language)
+                yield from (Example(name, text) for text in (entry.texts() if entry else []))
+
+    def _rows(self, rule: Mapping[str, Entry]) -> list[dict[str, str]]:
+        """A rule with $columns stands for one rule for each row of [agreement] that has them."""
+        used = {
+            column
+            for key, entry in rule.items()
+            if key not in ("name", "examples")
+            for column in _VARIABLE.findall(entry.text())
+        }
+        table = {entry.key: entry.items() for entry in self._files.tables["agreement"]}
+        rows = [
+            {column: row[column].text() for column in used}
+            for row in table.values()
+            if used and used <= row.keys()
+        ]
+        if used and not rows:
+            raise rule["pattern"].mistake(f"no row of [agreement] has {', '.join(sorted(used))}")
+        return [row for index, row in enumerate(rows) if row not in rows[:index]] or [{}]
+
+    def _parse(self, entry: Entry, row: Mapping[str, str], bounded: bool = False) -> Pattern:
+        text = _VARIABLE.sub(lambda match: row.get(match[1], match[0]), entry.text())
+        try:
+            pattern = patterns.parse(text, self._resolve)
+        except PatternError as error:
+            raise entry.mistake(f"in '{text.strip()}': {error}") from None
+        if bounded and patterns.width(pattern) > MAX_WORDS:
+            raise entry.mistake(f"'{text.strip()}' can match more than {MAX_WORDS} words")
+        return pattern
+
+    def _resolve(self, name: str) -> Pattern:
+        if name in self._definitions and name not in self._meanings:
+            self._meanings[name] = None
+            self._meanings[name] = self._parse(self._definitions[name], {})
+        if name in self._meanings:
+            if (meaning := self._meanings[name]) is None:
+                raise PatternError(f"{name} is defined by itself")
+            return meaning
+        if name == name.lower():
+            name = lookup_form(name, self.spelling)
+        elif name not in self._classes:
+            known = ", ".join(sorted(self._classes | self._definitions.keys()))
+            raise PatternError(f"unknown class {name}; the classes are {known}")
+        self.tested.add(name)
+        return Test("any", (name,))
+
+    def _read_words(self) -> dict[str, frozenset[str]]:
+        words: dict[str, frozenset[str]] = defaultdict(frozenset)
+        for entry in self._files.tables["words"]:
+            classes = _class_names(entry, entry.key)
+            self._classes |= classes
+            for word in " ".join(entry.texts()).split():
+                open_end = "-" if word.endswith("-") and len(word) > 1 else ""
+                words[lookup_form(word, self.spelling) + open_end] |= classes
+        return dict(words)
+
+    def _read_stems(self) -> Stems:
+        names: dict[str, frozenset[str]] = defaultdict(frozenset)
+        guess = None
+        for entry in self._files.tables["stems"]:
+            if entry.key == "guess":
+                guess = _compile(entry)
+            else:
+                names[entry.key] |= _class_names(entry, entry.text())
+        features, never_in_root = names["features"], names["never_in_root"]
+        self._stem_classes |= features
+        prefixes, extensions, endings, enclitics = (
+            [affix for entry in self._files.tables[table] for affix in self._read_affixes(entry)]
+            for table in AFFIX_TABLES
+        )
+        return Stems(prefixes, extensions, endings, enclitics, features, never_in_root, guess)
+
+    def _read_affixes(self, entry: Entry) -> Iterator[Affix]:
+        classes = _class_names(entry, entry.key)
+        self._stem_classes |= classes
+        for value in entry.value if isinstance(entry.value, list) else [entry.value]:
+            forms, where = entry._replace(value=value), None
+            if isinstance(value, dict):
+                if value.keys() != {"forms", "where"}:
+                    raise entry.mistake("a table of affixes has the keys 'forms' and 'where'")
+                forms = entry._replace(value=value["forms"])
+                where = _compile(entry._replace(value=value["where"]))
+            for form in forms.text().split():
+                replaced, _, written = lookup_form(form, self.spelling).rpartition(">")
+                if not written.replace("'", "").isalpha() or ">" in replaced:
+                    raise entry.mistake(f"'{form}' is neither an affix nor a change such as b>mp")
+                yield Affix(written, replaced, classes, where)
+
+
+def _class_names(entry: Entry, text: str) -> frozenset[str]:
+    for name in text.split():
+        if not _CLASS_NAME.fullmatch(name):
+            raise entry.mistake(f"'{name}' is no class name: use capitals, digits and _")
+    return frozenset(text.split())
+
+
+def _compile(entry: Entry) -> regex.Pattern[str]:
+    try:
+        return regex.compile(entry.text())
+    except regex.error as error:
+        raise entry.mistake(f"not a valid regular expression: {error}") from None

@@ -1,0 +1,149 @@
+"""Parse the rules' notation, such as `SUBJECT ka se sa? OBJECT? VERB&!PERFECT`."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+MAX_WORDS = 16  # in one match; bounds the work that any rule can cause
+_TOKEN = re.compile(r"\.\.\.|[()]|\?|\{\d+,\d+\}|[^\s()?{}]+|\S")
+_NAME = re.compile(r"[\w']+")
+
+
+class PatternError(Exception):
+    """The cause alone; the loader adds the place."""
+
+
+class Test(NamedTuple):
+    """A condition on one word: `any` or `all` of the operands hold, or `none` of them does.
+
+    An operand is another test, a class name in capitals, or a word.
+    """
+
+    quantifier: str
+    operands: tuple["Test | str", ...]
+
+
+class Sequence(NamedTuple):
+    items: tuple["Pattern", ...]
+
+
+class Choice(NamedTuple):
+    items: tuple["Pattern", ...]
+
+
+class Repeat(NamedTuple):
+    item: "Pattern"
+    least: int
+    most: int
+
+
+Pattern = Test | Sequence | Choice | Repeat
+ANY_WORD = Test("all", ())
+
+
+def parse(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
+    """`resolve` gives the meaning of each word or name."""
+    tokens = _TOKEN.findall(text)[::-1]
+    if tokens.count("(") > 50:
+        raise PatternError("more than 50 brackets")
+    pattern = _choice(tokens, resolve)
+    if tokens:
+        raise PatternError("')' closes nothing")
+    return pattern
+
+
+def width(pattern: Pattern) -> int:
+    """The most words that the pattern can match."""
+    if isinstance(pattern, Test):
+        return 1
+    if isinstance(pattern, Repeat):
+        return pattern.most * width(pattern.item)
+    widths = map(width, pattern.items)
+    return sum(widths) if isinstance(pattern, Sequence) else max(widths)
+
+
+def tests_in(pattern: Pattern) -> Iterator[Test]:
+    if isinstance(pattern, Test):
+        yield pattern
+    elif isinstance(pattern, Repeat):
+        yield from tests_in(pattern.item)
+    else:
+        for item in pattern.items:
+            yield from tests_in(item)
+
+
+def requires(test: Test | str, names: frozenset[str]) -> bool:
+    """Whether only a word in one of these classes can pass the test."""
+    if isinstance(test, str):
+        return test in names
+    needs = (requires(operand, names) for operand in test.operands)
+    return all(needs) if test.quantifier == "any" else test.quantifier == "all" and any(needs)
+
+
+def _choice(tokens: list[str], resolve: Callable[[str], Pattern]) -> Pattern:
+    options = [_sequence(tokens, resolve)]
+    while tokens and tokens[-1] == "|":
+        tokens.pop()
+        options.append(_sequence(tokens, resolve))
+    return _either(options)
+
+
+def _sequence(tokens: list[str], resolve: Callable[[str], Pattern]) -> Pattern:
+    items: list[Pattern] = []
+    while tokens and tokens[-1] not in (")", "|"):
+        item = _repeated(_item(tokens, resolve), tokens)
+        items += item.items if isinstance(item, Sequence) else [item]
+    if not items:
+        raise PatternError("a word or class is missing")
+    return items[0] if len(items) == 1 else Sequence(tuple(items))
+
+
+def _item(tokens: list[str], resolve: Callable[[str], Pattern]) -> Pattern:
+    token = tokens.pop()
+    if token == "...":
+        return Repeat(ANY_WORD, 0, MAX_WORDS)
+    if token != "(":
+        return _either([_conjunction(option, resolve) for option in token.split("|")])
+    group = _choice(tokens, resolve)
+    if not tokens:
+        raise PatternError("'(' is never closed")
+    tokens.pop()
+    return group
+
+
+def _repeated(item: Pattern, tokens: list[str]) -> Pattern:
+    if not tokens or not re.fullmatch(r"\?|\{.+", tokens[-1]):
+        return item
+    mark = tokens.pop()
+    least, most = (0, 1) if mark == "?" else map(int, mark[1:-1].split(","))
+    if not least <= most <= MAX_WORDS:
+        raise PatternError(f"{mark} must run upwards, to {MAX_WORDS} at most")
+    return Repeat(item, least, most)
+
+
+def _either(options: list[Pattern]) -> Pattern:
+    if len(options) == 1:
+        return options[0]
+    tests = [option for option in options if isinstance(option, Test)]
+    if len(tests) < len(options):
+        return Choice(tuple(options))
+    return Test("any", tuple(operand for test in tests for operand in _alternatives(test)))
+
+
+def _alternatives(test: Test) -> tuple[Test | str, ...]:
+    return test.operands if test.quantifier == "any" else (test,)
+
+
+def _conjunction(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
+    tests = []
+    for factor in text.split("&"):
+        name = factor.removeprefix("!")
+        if not _NAME.fullmatch(name):
+            raise PatternError(f"cannot read '{text or '|'}' as words or classes")
+        meaning = resolve(name)
+        if name == text:
+            return meaning
+        if not isinstance(meaning, Test):
+            raise PatternError(f"{name} is more than one word, so & and ! do not apply to it")
+        tests.append(meaning if name == factor else Test("none", _alternatives(meaning)))
+    return tests[0] if len(tests) == 1 else Test("all", tuple(tests))

@@ -1,0 +1,1 @@
+"""Propose what a corpus has and the lexicon lacks."""

@@ -1,0 +1,123 @@
+"""Find unlisted roots in a disjunctively written language, by the prefixes before them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from math import sqrt
+from typing import NamedTuple
+
+from tokeniser.errors import TokeniserError
+from tokeniser.grammar.model import GUESSED
+from tokeniser.grammar.patterns import width
+from tokeniser.memo import Memo
+from tokeniser.pipeline import Pipeline
+from tokeniser.scanner import clean_form, lookup_form, scan
+from tokeniser.shadow import symbols_of
+
+_MOST_EXTENSIONS = 3
+_SHORTEST_ROOT = 2
+_EXAMPLE_WORDS = 4  # on each side
+
+
+class Proposal(NamedTuple):
+    root: str
+    in_frames: int  # uses after prefixes that only a verb can follow
+    uses: int
+    forms: list[str]  # commonest first
+    example: str
+
+    @property
+    def weight(self) -> float:
+        """Several forms count for more than many uses of one, which may be a noun or a slip."""
+        return len(self.forms) * sqrt(self.in_frames * sqrt(self.in_frames / self.uses))
+
+
+@dataclass
+class _Evidence:
+    spellings: Counter[str] = field(default_factory=Counter)
+    in_frames: int = 0
+    example: str = ""
+
+
+def mine_roots(pipeline: Pipeline, lines: Iterable[str]) -> list[Proposal]:
+    """The roots that would explain the corpus's guessed verbs, best evidence first."""
+    evidence = _gather(pipeline, lines)
+    possible = {form: dict(_possible_roots(pipeline, form)) for form in evidence}
+    support: Counter[str] = Counter()
+    unextended: Counter[str] = Counter()
+    for form, roots in possible.items():
+        for root, extended in roots.items():
+            support[root] += 2 if evidence[form].in_frames else 1
+            unextended[root] += not extended
+    families = defaultdict(list)
+    for form, roots in possible.items():
+        # A root must be seen without extensions, or every stem would be cut to the bone.
+        if seen := [root for root in roots if unextended[root]]:
+            best = max(seen, key=lambda root: (support[root], form.startswith(root), -len(root)))
+            families[best].append(evidence[form])
+    proposals = [
+        _propose(pipeline, root, family)
+        for root, family in families.items()
+        if any(form.in_frames for form in family)
+    ]
+    return sorted(proposals, key=lambda proposal: (-proposal.weight, proposal.root))
+
+
+def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
+    grammar = pipeline.grammar
+    if grammar.frames is None:
+        raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
+    frame, size = pipeline.alphabet.compile(grammar.frames, at_end=True), width(grammar.frames)
+    is_frame = Memo(lambda left: bool(frame.search(pipeline.alphabet.spell(left))), 100_000)
+    guessed_form = Memo(lambda word: _guessed_form(pipeline, word), 100_000)
+    evidence: dict[str, _Evidence] = defaultdict(_Evidence)
+    for line in lines:
+        words = [token.text for token in scan(line)]
+        for index, word in enumerate(words):
+            if not (form := guessed_form[word]):
+                continue
+            found = evidence[form]
+            found.spellings[clean_form(word)] += 1
+            left = pipeline.shadows.of(" ".join(words[max(0, index - size) : index]), wrapped=False)
+            if not word.istitle() and is_frame[symbols_of(left)]:
+                found.in_frames += 1
+                around = words[max(0, index - _EXAMPLE_WORDS) : index + _EXAMPLE_WORDS + 1]
+                found.example = found.example or " ".join(around)
+    return evidence
+
+
+def _guessed_form(pipeline: Pipeline, word: str) -> str:
+    form = lookup_form(word, pipeline.grammar.spelling)
+    guessed = any(GUESSED in each.classes for each in pipeline.marker.candidates(form))
+    return form if guessed and form.replace("'", "").isalpha() else ""
+
+
+def _possible_roots(pipeline: Pipeline, form: str) -> Iterator[tuple[str, bool]]:
+    """Each root that could underlie a form, and whether that needs an extension; plainest last."""
+    marker, never_in_root = pipeline.marker, pipeline.grammar.stems.never_in_root
+    bases = []
+    for guess in marker.candidates(form):
+        inner = marker.extensions.strip(guess.root)
+        bases += [base for base, classes in inner if classes & never_in_root] or [guess.root]
+    levels = [bases, [base for each in bases for base, _ in marker.prefixes.strip(each)]]
+    for _ in range(_MOST_EXTENSIONS):
+        outer = levels[-1] + (bases if len(levels) == 2 else [])
+        levels.append([base for each in outer for base, _ in marker.extensions.strip(each)])
+    for level in reversed(levels):
+        yield from ((root, level is not bases) for root in level if len(root) >= _SHORTEST_ROOT)
+
+
+def _propose(pipeline: Pipeline, root: str, family: list[_Evidence]) -> Proposal:
+    family.sort(key=lambda form: (-form.in_frames, -form.spellings.total()))
+    forms = [form.spellings.most_common(1)[0][0] for form in family]
+    in_frames = sum(form.in_frames for form in family)
+    uses = sum(form.spellings.total() for form in family)
+    return Proposal(_as_written(pipeline, root, forms), in_frames, uses, forms, family[0].example)
+
+
+def _as_written(pipeline: Pipeline, root: str, forms: list[str]) -> str:
+    """Give a root back the accents that look-up drops, from the form that shares most with it."""
+    spelling = pipeline.grammar.spelling
+    starts = (form[:size] for form in forms for size in range(len(form) + 1))
+    start = max((each for each in starts if root.startswith(lookup_form(each, spelling))), key=len)
+    return start + root[len(lookup_form(start, spelling)) :]

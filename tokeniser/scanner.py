@@ -1,0 +1,68 @@
+"""Stage 1: cut text into tokens. Nothing is rewritten: each token is a slice of the input."""
+
+import unicodedata
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+import regex
+
+Kind = Literal["verb", "word", "number", "address", "punctuation", "symbol"]
+
+
+class Token(NamedTuple):
+    """`text` is the input from `start` to `end`. A verb's written words are its `parts`."""
+
+    text: str
+    start: int
+    end: int
+    kind: Kind
+    parts: tuple["Token", ...] = ()
+
+
+# Every repeat that can fail is bounded or possessive, so time is linear in the input.
+_TOKEN = regex.compile(
+    r"""
+      (?P<word> \p{L}++ (?=[ ]) )  # most tokens; tried first only for speed
+    | (?P<address>
+          (?i: (?:https?|ftp):// | www\. ) (?: [^\s<>"()]* (?: [\w/=\#] | \(\w+\) ) )+
+        | \w [\w.+-]{0,63}+ @ [\w-]{1,63}+ (?: \. [\w-]++ )+ )
+    | (?P<number>
+          (?: \p{Lu} | \p{Sc} )?
+          (?: \d{1,3} (?: [ \u00a0\u2009\u202f] \d{3} (?!\d) ){1,8} | \d++ )
+          (?: [.,:/] \d++ ){0,8}
+          (?: % | (?! \w | [-'’‐‑] \w ) ) )
+    | (?P<word>
+          [\p{L}\p{N}] [\p{L}\p{M}\p{N}]*+
+          (?: (?: [-'’‐‑_] | \p{Cf}++ ) [\p{L}\p{M}\p{N}]++ )*+ )
+    | (?P<punctuation> \.++ | \p{P} )
+    | (?P<symbol> [^\s\p{Cf}] (?: [\p{M}\p{Emoji_Modifier}] | \u200d \p{So} )*+ (?<!\p{RI})
+        | [^\s\p{Cf}] \p{RI}? )
+    """,
+    regex.VERBOSE,
+)
+_SILENT = regex.compile(r"(?<=.)[-‐‑\p{Cf}]")
+
+
+def scan(text: str) -> list[Token]:
+    """The tokens of `text`. What lies between them is white space or invisible."""
+    new = tuple.__new__  # twice as quick as Token(...)
+    return [
+        new(Token, (match[0], match.start(), match.end(), match.lastgroup, ()))
+        for match in _TOKEN.finditer(text)
+    ]
+
+
+def clean_form(word: str) -> str:
+    """Lower case and composed, with ligatures opened and no hyphens."""
+    if not word.isalpha():
+        word = _SILENT.sub("", word).replace("’", "'")
+    return unicodedata.normalize("NFKC", word).lower()
+
+
+def lookup_form(word: str, spelling: Mapping[str, str]) -> str:
+    """The clean form, less the distinctions that a language's writers do not always make."""
+    form = clean_form(word)
+    for written, plain in spelling.items():
+        if written in form:
+            form = form.replace(written, plain)
+    return form
