@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 import regex
 
-from tokeniser.grammar.model import EDGE, VERB, Grammar
+from tokeniser.grammar.model import EDGE, LINE_END, VERB, Grammar
 from tokeniser.grammar.patterns import Choice, Pattern, Repeat, Test, tests_in
 from tokeniser.memo import Memo
 
@@ -31,7 +31,7 @@ class Alphabet:
         self._letters = {name: chr(0x100 + n) for n, name in enumerate(sorted(grammar.tested))}
         self._significant = grammar.tested | {VERB}
         self._symbols: dict[frozenset[str], str] = {}
-        self._spellings = {ord(LINE_EDGE): self._spelling([EDGE])}
+        self._spellings = {ord(LINE_EDGE): self._spelling([EDGE, LINE_END])}
         self._lock = threading.Lock()
         self._prefix = self._any_of(item for rule in grammar.joins for item in rule.before_stem)
         self._suffix = self._any_of(item for rule in grammar.joins for item in rule.after_stem)
