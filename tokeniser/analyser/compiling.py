@@ -5,15 +5,22 @@ import re
 import shutil
 import subprocess
 import tempfile
-import unicodedata
 from pathlib import Path
 
-from tokeniser.analyser.lexc import Lexc, Line
+from tokeniser.analyser.lexc import Lexc, Line, placed_lines
+from tokeniser.analyser.lookahead import with_lookahead
 from tokeniser.analyser.manifest import Manifest
 from tokeniser.analyser.network import Arc, Network, silent
-from tokeniser.analyser.transducer import COMPILED, FINGERPRINT, LISTED, OPEN, is_current, read_att
+from tokeniser.analyser.transducer import (
+    COMPILED,
+    FINGERPRINT,
+    LISTED,
+    LOOKAHEAD,
+    OPEN,
+    is_current,
+    read_att,
+)
 from tokeniser.errors import TokeniserError
-from tokeniser.reading import read_text
 from tokeniser.writing import replacing
 
 _NO_FOMA = (
@@ -31,7 +38,11 @@ minimize net
 write att {name}.att
 clear stack
 """
-_COMPLAINT = re.compile(r"^.*(?:error|Error|\*\*\*(?!Warning: lexicon)|Unknown command).*$", re.M)
+_COMPLAINT = re.compile(
+    r"(?:(?P<line>\d+)\.\d+-\d+\.\d+: error: \**|\*\*\*(?!Warning: lexicon))"
+    r"(?P<cause>.*?)(?: on line (?P<command_line>\d+).*)?$",
+    re.M,
+)
 
 
 def compile_grammar(manifest: Manifest) -> dict[str, Network]:
@@ -44,16 +55,15 @@ def compile_grammar(manifest: Manifest) -> dict[str, Network]:
     wanted = {LISTED: "?*", OPEN: f"$[{_union([slot.mark for slot in lexc.slots])}]"}
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        script = ""
-        for number, file in enumerate(manifest.rules):
-            _write(folder / f"{number}.xfst", unicodedata.normalize("NFC", read_text(file)))
-            script += f"source {number}.xfst\n"
+        rules = [line for file in manifest.rules for line in placed_lines(file)]
+        # Without the space, `define Name` at the end of a line would take the top of the stack.
+        script = "".join(f"{line.text} \n" for line in rules)
         script += f"define TheFlags {_union(lexc.flags)};\n"
         for name, lines in scripts.items():
             _write(folder / f"{name}.lexc", "\n".join(map(_with_zeros_kept, lines)))
             script += _SCRIPT.format(name=name, wanted=wanted[name])
         _write(folder / "build.xfst", script)
-        _run_foma(foma, folder, manifest)
+        _run_foma(foma, folder, manifest, rules)
         networks = {
             name: Network.from_att((folder / f"{name}.att").read_text("utf-8")) for name in scripts
         }
@@ -64,9 +74,9 @@ def compile_grammar(manifest: Manifest) -> dict[str, Network]:
 def store(manifest: Manifest, networks: dict[str, Network]) -> None:
     folder = manifest.folder / COMPILED
     folder.mkdir(exist_ok=True)
-    for name in _differing(manifest, networks):
+    for name, table in _differing(manifest, networks).items():
         with replacing(folder / f"{name}.att.xz") as stream:
-            stream.buffer.write(lzma.compress(networks[name].to_att().encode()))
+            stream.buffer.write(lzma.compress(table.encode()))
     with replacing(folder / FINGERPRINT) as stream:
         stream.write(manifest.fingerprint() + "\n")
 
@@ -75,14 +85,21 @@ def is_stored(manifest: Manifest, networks: dict[str, Network]) -> bool:
     return is_current(manifest) and not _differing(manifest, networks)
 
 
-def _differing(manifest: Manifest, networks: dict[str, Network]) -> list[str]:
+def _differing(manifest: Manifest, networks: dict[str, Network]) -> dict[str, str]:
+    """The tables to be stored, by name, less those that are stored already."""
+
     def stored(name: str) -> str | None:
         try:
             return read_att(manifest, name)
         except TokeniserError:
             return None
 
-    return [name for name, network in networks.items() if stored(name) != network.to_att()]
+    tables = {}
+    for name, network in networks.items():
+        tables[name] = network.to_att()
+        # From the table, so that nothing depends on how foma numbered the states.
+        tables[name + LOOKAHEAD] = with_lookahead(Network.from_att(tables[name]))
+    return {name: table for name, table in tables.items() if stored(name) != table}
 
 
 def _union(symbols: list[str]) -> str:
@@ -99,10 +116,10 @@ def _with_zeros_kept(line: Line) -> str:
 
 
 def _write(file: Path, text: str) -> None:
-    file.write_text(re.sub(r"\r\n?", "\n", text) + "\n", "utf-8", newline="\n")
+    file.write_text(text + "\n", "utf-8", newline="\n")
 
 
-def _run_foma(foma: str, folder: Path, manifest: Manifest) -> None:
+def _run_foma(foma: str, folder: Path, manifest: Manifest, rules: list[Line]) -> None:
     """foma exits with 0 whatever went wrong, so its messages are all there is to go by."""
     done = subprocess.run(
         [foma, "-f", "build.xfst"],
@@ -115,11 +132,15 @@ def _run_foma(foma: str, folder: Path, manifest: Manifest) -> None:
     )
     log = done.stdout
     if complaint := _COMPLAINT.search(log):
-        raise TokeniserError(f"{manifest.folder}: foma says: {complaint[0].strip()}")
+        line = int(complaint["line"] or complaint["command_line"] or 0)
+        place = rules[line - 1].place if 0 < line <= len(rules) else manifest.folder
+        raise TokeniserError(f"{place}: foma says: {complaint['cause'].strip()}")
     if "defined Sounds:" not in log:
         raise TokeniserError(f"{manifest.rules[-1]}: the rules must `define Sounds ... ;`")
     if done.returncode or not (folder / f"{OPEN}.att").exists():
-        raise TokeniserError(f"{manifest.folder}: foma failed, after: {log.strip()[-200:]}")
+        empty = re.search(r"TheLexicon: .* 0 arcs", log)  # which foma cannot compose
+        cause = "the grammar accepts no word" if empty else f"foma failed: {log.strip()[-200:]}"
+        raise TokeniserError(f"{manifest.folder}: {cause}")
 
 
 def _check(networks: dict[str, Network], manifest: Manifest) -> None:

@@ -18,7 +18,7 @@ MAX_WORD = 100  # characters; the longest real verbs have under half of this
 MAX_ANALYSIS = 1000
 _GAP = re.compile(r"[\s_]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
-_NEVER_IN_A_WORD = re.compile("[<>@\0\ud800-\udfff]")
+_NEVER_IN_A_WORD = re.compile("[<>@$\0\ud800-\udfff]")
 _NEVER_IN_AN_ANALYSIS = re.compile("[{}@\0\ud800-\udfff]")
 _MORPH = re.compile(r"(?<![^\]])[^\[\].+]+")
 

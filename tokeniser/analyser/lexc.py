@@ -5,6 +5,7 @@ import string
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from tokeniser.analyser.entries import Entry, Slot, listed_entries
@@ -23,6 +24,11 @@ _ENTRY = re.compile(r"\s*(?:(?:<.*>|(?:%.|[^\s%;])+)\s+)?([^\s;]+)\s*;")
 class Line(NamedTuple):
     text: str
     place: str  # where a mistake in it is to be mended
+
+
+def placed_lines(file: Path) -> list[Line]:
+    lines = split_lines(unicodedata.normalize("NFC", read_text(file)))
+    return [Line(line.rstrip("\r\n"), f"{file}:{n}") for n, line in enumerate(lines, 1)]
 
 
 class Lexc:
@@ -54,10 +60,9 @@ class Lexc:
 
     def _written_lines(self) -> Iterator[Line]:
         for file in self._manifest.lexc:
-            text = unicodedata.normalize("NFC", read_text(file))
-            for number, line in enumerate(split_lines(text), 1):
-                if code := _COMMENT.sub("", line).strip():
-                    yield Line(code, f"{file}:{number}")
+            for line in placed_lines(file):
+                if code := _COMMENT.sub("", line.text).strip():
+                    yield Line(code, line.place)
 
     def _listed_lines(self) -> list[Line]:
         lexicons: dict[str, list[Line]] = {self._rule(slot).lexicon: [] for slot in self.slots}

@@ -13,7 +13,7 @@ from tokeniser.reading import read_text
 MORPHOLOGY = "morphology"
 MANIFEST = "grammar.toml"
 
-_KEYS = {
+_KEYS: dict[str, type] = {
     "lexc": list,
     "rules": list,
     "symbols": list,
@@ -23,7 +23,7 @@ _KEYS = {
     "respell": dict,
     "entries": list,
 }
-_ENTRY_KEYS = {
+_ENTRY_KEYS: dict[str, type] = {
     "file": str,
     "lexicon": str,
     "tags": str,
@@ -140,10 +140,10 @@ def _checked(
         if not isinstance(value, keys[key]):
             kind = {list: "a list", bool: "true or false", dict: "a table", str: "a string"}
             raise TokeniserError(f"{place}: '{key}' must be {kind[keys[key]]}")
-        items = value.values() if isinstance(value, dict) else value
-        holds_strings = isinstance(value, list | dict) and key != "entries"
-        if holds_strings and not all(isinstance(item, str) for item in items):
-            raise TokeniserError(f"{place}: '{key}' must hold strings only")
+        if isinstance(value, list | dict) and key != "entries":
+            items = value.values() if isinstance(value, dict) else value
+            if not all(isinstance(item, str) for item in items):
+                raise TokeniserError(f"{place}: '{key}' must hold strings only")
     for key in needed:
         if not table.get(key):
             raise TokeniserError(f"{place}: '{key}' is missing")

@@ -11,6 +11,8 @@ from tokeniser.errors import TokeniserError
 COMPILED = "compiled"
 FINGERPRINT = "sources.sha256"
 LISTED, OPEN = "listed", "open"
+LOOKAHEAD = ".lookahead"
+END = "$"  # a lookahead network reads this after the last letter
 _SIDES = re.compile(r"\t([^\t\n]+)\t([^\t\n]+)$", re.M)
 
 
@@ -23,7 +25,7 @@ class Transducer:
 
     def up(self, word: str) -> list[str]:
         """Analyses, as `flookup` gives them."""
-        return [analysis for analysis, _ in self._analyser.lookup(word)]
+        return [analysis for analysis, _ in self._analyser.lookup(word + END)]
 
     def down(self, analysis: str) -> list[str]:
         """Words, as `flookup -i` gives them."""
@@ -31,11 +33,17 @@ class Transducer:
 
     @cached_property
     def symbols(self) -> frozenset[str]:
-        return frozenset(symbol.get_symbol() for symbol in self._analyser.symbols)
+        return frozenset(symbol.get_symbol() for symbol in self._generator.symbols)
 
     @cached_property
     def _analyser(self) -> Any:
-        return _load(read_att(self._manifest, self._name))
+        from kfst.symbols import StringSymbol  # type: ignore[import-untyped]
+
+        fst = _load(read_att(self._manifest, self._name + LOOKAHEAD))
+        # kfst cuts a word into the symbols it is told of, so it is told of no flag or run of
+        # output. It takes the bytes of the longest as its limit, and a letter may have four.
+        letters = {symbol for symbol in fst.symbols if len(symbol.get_symbol()) == 1}
+        return fst.from_rules(fst.final_states, fst.rules, {*letters, StringSymbol("@@@@", False)})
 
     @cached_property
     def _generator(self) -> Any:
@@ -62,6 +70,6 @@ def how_to_compile(manifest: Manifest) -> str:
 
 
 def _load(att: str) -> Any:
-    from kfst import FST
+    from kfst import FST  # type: ignore[import-untyped]
 
     return FST.from_att_code(att)

@@ -15,7 +15,7 @@ def configure(parser: ArgumentParser) -> None:
         "-l",
         "--language",
         metavar="LANG",
-        help="a code, a name, or the folder of your own language (default: all that have a grammar)",
+        help="a code, a name, or the folder of your own language (default: all)",
     )
     parser.add_argument(
         "--check", action="store_true", help="write nothing, and fail if a transducer is stale"
