@@ -39,6 +39,8 @@ def read_words(data: Path, word_set: dict[str, Any]) -> list[str]:
             continue
         if "column" in word_set:
             words += line.rstrip("\r\n").split("\t")[word_set["column"] - 1 : word_set["column"]]
+        elif "find" in word_set:
+            words += [found[0] for found in re.finditer(word_set["find"], line)]
         else:
             words += joined_verbs(line)
     return words
