@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from tokeniser.analyser import Analyser
 from tokeniser.datafiles import read_toml
+from tokeniser.gold import read_labels
 from tokeniser.reading import read_lines
 
 SETS = Path(__file__).with_name("analyser_sets")
-_JOINED_VERB = re.compile(r"[\w'’\u00ad-]*[^\W_]_[\w'’\u00ad-]*\w")
 
 
 class Cover(NamedTuple):
@@ -29,7 +29,8 @@ def read_sets(language: str) -> dict[str, Any]:
 
 
 def joined_verbs(line: str) -> list[str]:
-    return [verb.replace("_", " ") for verb in _JOINED_VERB.findall(line)]
+    text, verbs = read_labels(line)
+    return [text[start:end] for start, end in verbs]
 
 
 def read_words(data: Path, word_set: dict[str, Any]) -> list[str]:

@@ -7,13 +7,15 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from tokeniser.analyser.entries import read_stems, verb_rows_of
 from tokeniser.analyser.grammar import MAX_ANALYSIS, Grammar
+from tokeniser.analyser.lemmas import Lemmatiser
 from tokeniser.analyser.manifest import read_manifest
-from tokeniser.analyser.notation import GUESS, Analysis, Lemmatiser, Morph
+from tokeniser.analyser.notation import GUESS, Analysis, Morph
 from tokeniser.analyser.ranking import load_ranking
+from tokeniser.analyser.senses import Senses, has_senses, require_senses
 from tokeniser.languages import find_language, shipped_languages
 from tokeniser.reading import FilePath
-from tokeniser.roots import read_roots
 
 _REMEMBERED_WORDS = 1 << 15
 
@@ -21,12 +23,17 @@ _REMEMBERED_WORDS = 1 << 15
 class Analyser:
     """Analyses the words of one language, and generates them.
 
-    `roots` names files of more verb roots. With `guess`, a word that no known root explains is
-    analysed with unknown ones.
+    `roots` names files of more roots, stems and meanings. With `guess`, a word that no known root
+    explains is analysed with unknown ones. With `senses`, each verb has an English meaning.
     """
 
     def __init__(
-        self, language: FilePath, *, roots: Iterable[FilePath] = (), guess: bool = False
+        self,
+        language: FilePath,
+        *,
+        roots: Iterable[FilePath] = (),
+        guess: bool = False,
+        senses: bool = False,
     ) -> None:
         if isinstance(roots, str | os.PathLike):
             raise TypeError(f"roots is a list of files: write roots=[{os.fspath(roots)!r}]")
@@ -37,10 +44,17 @@ class Analyser:
             "language": found.code if found in shipped_languages() else str(found.folder),
             "roots": [str(Path(file).absolute()) for file in files],
             "guess": guess,
+            "senses": senses,
         }
-        self._grammar = Grammar(manifest, [root for file in files for root in read_roots(file)])
+        if senses:
+            require_senses(found)
+        added = [row for file in files for row in read_stems(file)]
+        self._grammar = Grammar(manifest, added)
+        verb_rows = verb_rows_of(added, manifest)
+        self._senses = Senses(found, verb_rows) if has_senses(found) else None
+        self._glossed = senses
         self._guess = guess
-        self._lemma = Lemmatiser(manifest.lemma)
+        self._lemma = Lemmatiser(manifest).lemma
         self._rank = load_ranking(manifest.folder)
         self._remembered = lru_cache(_REMEMBERED_WORDS)(self._analyse)
 
@@ -55,6 +69,8 @@ class Analyser:
         if not isinstance(analysis, Analysis | str):
             analysis = "".join(f"{form}[{']['.join(tags)}]" for form, tags in analysis)
         text = unicodedata.normalize("NFC", str(analysis).strip())
+        if self._senses and len(text) <= MAX_ANALYSIS:
+            text = self._senses.unmarked(text)
         return sorted(self._grammar.generate(text))
 
     def _analyse(self, word: str) -> list[Analysis]:
@@ -62,7 +78,12 @@ class Analyser:
         if self._guess and (not texts or self._grammar.manifest.always_guess):
             guesses = self._grammar.guessed(word)
             texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
-        return self._rank([Analysis(text, self._lemma(text)) for text in texts])
+        if not texts:
+            return []
+        ranked = self._rank([Analysis(text, self._lemma(text)) for text in texts])
+        if self._senses:
+            return [each for one in ranked for each in self._senses.marked(one, self._glossed)]
+        return ranked
 
     def __getstate__(self) -> dict[str, Any]:
         return self._settings

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from tokeniser.analyser.doubling import bracketings, spelt_out
-from tokeniser.analyser.entries import FILLED_SLOT, entries_of
+from tokeniser.analyser.entries import FILLED_SLOT, Slot, added_entries
 from tokeniser.analyser.manifest import Manifest
 from tokeniser.analyser.notation import GUESS
 from tokeniser.analyser.transducer import LISTED, OPEN, Transducer
@@ -16,6 +16,7 @@ from tokeniser.roots import Root
 
 MAX_WORD = 100  # characters; the longest real verbs have under half of this
 MAX_ANALYSIS = 1000
+_CLEAN_WORD = re.compile(r"[A-Za-zÀ-ıŊ-ž]++(?: [A-Za-zÀ-ıŊ-ž]++)*+")  # most are, which saves time
 _GAP = re.compile(r"[\s_]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _NEVER_IN_A_WORD = re.compile("[<>@$\0\ud800-\udfff]")
@@ -32,7 +33,7 @@ class Grammar:
         self._open = Transducer(manifest, OPEN)
         self._roots_of: dict[str, set[str]] = defaultdict(set)  # by stem and slot mark
         self._stems_of: dict[str, set[str]] = defaultdict(set)
-        for slot, root, stem in entries_of(added_roots, manifest, None):
+        for slot, root, stem in added_entries(list(added_roots), manifest):
             if unknown := {*stem, slot.mark} - self._open.symbols:
                 what = slot.value if slot.mark in unknown else min(unknown)
                 cause = f"the grammar has no '{what}', so '{root.form}' cannot be analysed"
@@ -52,13 +53,18 @@ class Grammar:
 
     def guessed(self, word: str) -> set[str]:
         """The analyses with any root or stem of a shape that the manifest allows."""
+        return {analysis for analysis, _, _ in self.guessed_stems(word)}
+
+    def guessed_stems(self, word: str) -> set[tuple[str, str, Slot]]:
+        """Each guessed analysis, with its stem and the slot that the stem fills."""
         # A capital that opens the word, or fills it, says nothing about the stem.
         word = word.lower() if word.isupper() else word[:1].lower() + word[1:]
         analyses = set()
         for form in self.lookup_forms(word):
             for before, filled, after in self._open_analyses(form):
                 if self._may_guess(filled[1], int(filled[2])):
-                    analyses.add(before + filled[1] + GUESS + after)
+                    slot = Slot(int(filled[2]), filled[3])
+                    analyses.add((before + filled[1] + GUESS + after, filled[1], slot))
         return analyses
 
     def generate(self, analysis: str) -> set[str]:
@@ -75,16 +81,18 @@ class Grammar:
 
     def lookup_forms(self, word: str) -> list[str]:
         """What the transducers are asked about a written word."""
-        if not word.isascii():
+        if not _CLEAN_WORD.fullmatch(word):
             word = unicodedata.normalize("NFKC", _INVISIBLE.sub("", word)).replace("’", "'")
-        word = _GAP.sub(" ", word).strip()
-        if not word or len(word) > MAX_WORD or _NEVER_IN_A_WORD.search(word):
+            word = _GAP.sub(" ", word).strip()
+            if not word or _NEVER_IN_A_WORD.search(word):
+                return []
+        if len(word) > MAX_WORD:
             return []
         forms = bracketings(word.lower())
         if self.manifest.capitals and not word.islower():
             for spelling in {word, word[0].lower() + word[1:]} - {word.lower()}:
                 forms += bracketings(spelling)
-        return [self.manifest.respelt(form) for form in forms]
+        return list(map(self.manifest.respelt, forms)) if self.manifest.respell else forms
 
     def _open_analyses(self, form: str) -> Iterator[tuple[str, re.Match[str], str]]:
         for analysis in self._open.up(form):

@@ -13,11 +13,14 @@ from tokeniser.reading import read_text
 MORPHOLOGY = "morphology"
 MANIFEST = "grammar.toml"
 
+Rewrites = tuple[tuple[re.Pattern[str], str], ...]
+
 _KEYS: dict[str, type] = {
     "lexc": list,
     "rules": list,
     "symbols": list,
     "lemma": list,
+    "lemma_changes": dict,
     "capitals": bool,
     "always_guess": bool,
     "respell": dict,
@@ -57,15 +60,14 @@ class Manifest(NamedTuple):
     rules: tuple[Path, ...]
     symbols: tuple[str, ...]
     lemma: tuple[str, ...]
+    lemma_changes: Rewrites
     capitals: bool
     always_guess: bool
-    respell: tuple[tuple[re.Pattern[str], str], ...]
+    respell: Rewrites
     entries: tuple[EntryRule, ...]
 
     def respelt(self, word: str) -> str:
-        for pattern, replacement in self.respell:
-            word = pattern.sub(replacement, word)
-        return word
+        return rewritten(word, self.respell)
 
     def fingerprint(self) -> str:
         """A digest of every file that the transducers are built from, whatever its line ends."""
@@ -74,6 +76,12 @@ class Manifest(NamedTuple):
         for file in (self.folder / MANIFEST, *self.lexc, *self.rules, *lists):
             digest.update(read_text(file).replace("\r\n", "\n").encode() + b"\0")
         return digest.hexdigest()
+
+
+def rewritten(text: str, rewrites: Rewrites) -> str:
+    for pattern, replacement in rewrites:
+        text = pattern.sub(replacement, text)
+    return text
 
 
 def has_grammar(language: Language) -> bool:
@@ -101,12 +109,10 @@ def read_manifest(language: Language) -> Manifest:
         rules=tuple(folder / name for name in table["rules"]),
         symbols=tuple(table.get("symbols", ())),
         lemma=tuple(table["lemma"]),
+        lemma_changes=_rewrites(table.get("lemma_changes", {}), f"{file}: lemma_changes"),
         capitals=table.get("capitals", False),
         always_guess=table.get("always_guess", False),
-        respell=tuple(
-            (_pattern(old, f"{file}: respell", new), new)
-            for old, new in table.get("respell", {}).items()
-        ),
+        respell=_rewrites(table.get("respell", {}), f"{file}: respell"),
         entries=tuple(
             _entry_rule(entry, folder, f"{file}: [[entries]] number {number}")
             for number, entry in enumerate(table.get("entries", ()), 1)
@@ -148,6 +154,10 @@ def _checked(
         if not table.get(key):
             raise TokeniserError(f"{place}: '{key}' is missing")
     return table
+
+
+def _rewrites(table: dict[str, str], place: str) -> Rewrites:
+    return tuple((_pattern(old, place, new), new) for old, new in table.items())
 
 
 def _pattern(source: str, place: str, replacement: str = "") -> re.Pattern[str]:

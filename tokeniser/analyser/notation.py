@@ -15,12 +15,18 @@ class Morph(NamedTuple):
     tags: tuple[str, ...]
 
 
+class Sense(NamedTuple):
+    lemma: str
+    meaning: str | None  # in English; None if the root has no gloss
+
+
 @dataclass(frozen=True, slots=True)
 class Analysis:
     """One reading of a word. `str()` gives its written form."""
 
     text: str
     lemma: str
+    sense: Sense | None = None  # of a verb, from an analyser that was asked for senses
 
     @property
     def morphs(self) -> tuple[Morph, ...]:
@@ -37,14 +43,3 @@ class Analysis:
 
 def parse_morphs(text: str) -> tuple[Morph, ...]:
     return tuple(Morph(form, tuple(tags[1:-1].split("]["))) for form, tags in _MORPH.findall(text))
-
-
-class Lemmatiser:
-    """Joins the morphs whose first tag is one of `tags`; where there are none, all the morphs."""
-
-    def __init__(self, tags: tuple[str, ...]) -> None:
-        names = "|".join(map(re.escape, tags))
-        self._parts = re.compile(rf"(?<![^\]])([^\[+.(]+)[^\[]*\[(?:{names})\]").findall
-
-    def __call__(self, text: str) -> str:
-        return "".join(self._parts(text) or [morph.form for morph in parse_morphs(text)])

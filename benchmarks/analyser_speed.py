@@ -1,0 +1,106 @@
+"""`analyse` against flookup, in results and CPU time: python -m benchmarks.analyser_speed DATA"""
+
+import resource
+import subprocess
+import sys
+import tempfile
+from argparse import ArgumentParser
+from collections import defaultdict
+from collections.abc import Iterable
+from pathlib import Path
+
+from benchmarks.analyser import languages, read_sets
+from tokeniser import Tokeniser
+from tokeniser.analyser.grammar import Grammar
+from tokeniser.analyser.manifest import Manifest, read_manifest
+from tokeniser.analyser.transducer import LISTED, read_att
+from tokeniser.languages import find_language
+from tokeniser.reading import read_lines
+
+_TOKENISER = [sys.executable, "-m", "tokeniser"]
+_RUNS = 3
+
+
+def export(manifest: Manifest, folder: Path, name: str = LISTED) -> Path:
+    """The stored transducer in foma's own format."""
+    (folder / "net.att").write_text(read_att(manifest, name), "utf-8")
+    script = ["-e", "read att net.att", "-e", "invert net", "-e", "save stack net.bin", "-s"]
+    subprocess.run(["foma", *script], cwd=folder, check=True, capture_output=True)
+    return folder / "net.bin"
+
+
+def flookup(network: Path, items: Iterable[str], *options: str) -> dict[str, set[str]]:
+    lines = "".join(f"{item}\n" for item in items)
+    command = ["flookup", *options, str(network)]
+    done = subprocess.run(command, input=lines, capture_output=True, encoding="utf-8", check=True)
+    results = defaultdict(set)
+    for line in filter(None, done.stdout.split("\n")):
+        item, _, result = line.partition("\t")
+        if result != "+?":
+            results[item].add(result)
+    return results
+
+
+def disagreements(grammar: Grammar, network: Path, words: Iterable[str]) -> list[str]:
+    """flookup is asked what we ask: the word in lower case, with a doubled stem in brackets."""
+    forms = {word: grammar.lookup_forms(word) for word in words}
+    theirs = flookup(network, {form for each in forms.values() for form in each})
+    return [
+        word
+        for word in forms
+        if grammar.known(word) != set().union(*(theirs[form] for form in forms[word]))
+    ]
+
+
+def cpu_seconds(command: list[str], source: Path) -> float:
+    """The least of several runs of the whole process, its start included."""
+
+    def spent() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    times = []
+    for _ in range(_RUNS):
+        with source.open("rb") as stream:
+            start = spent()
+            subprocess.run(command, stdin=stream, stdout=subprocess.DEVNULL, check=True)
+            times.append(spent() - start)
+    return min(times)
+
+
+def report(language: str, text: Path, folder: Path) -> bool:
+    manifest = read_manifest(find_language(language))
+    network = export(manifest, folder)
+    lines = Tokeniser(language).tokenise_all(read_lines(text))
+    # flookup knows no capitals, and would save time by failing on them.
+    running = [" ".join(token.text.lower().split()) for line in lines for token in line]
+    distinct = list(dict.fromkeys(running))
+    for name, items in ("running text", running), ("each word once", distinct):
+        source = folder / "items.txt"
+        source.write_text("".join(f"{item}\n" for item in items), "utf-8")
+        theirs = cpu_seconds(["flookup", str(network)], source)
+        ours = cpu_seconds([*_TOKENISER, "analyse", "-l", language], source)
+        print(
+            f"{language} {name:15} {len(items):9,} tokens: flookup {theirs:5.2f} s, "
+            f"analyse {ours:5.2f} s, {theirs / ours:.2f} times its speed"
+        )
+    different = disagreements(Grammar(manifest), network, distinct)
+    print(f"{language} results differ on {len(different)} of {len(distinct):,}", *different[:5])
+    return not different
+
+
+def main() -> None:
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, metavar="DATA")
+    parser.add_argument("-l", "--language", choices=languages())
+    arguments = parser.parse_args()
+    agreed = True
+    for language in [arguments.language] if arguments.language else languages():
+        if text := read_sets(language).get("running_text"):
+            with tempfile.TemporaryDirectory() as folder:
+                agreed &= report(language, arguments.data / text, Path(folder))
+    sys.exit(0 if agreed else 1)
+
+
+if __name__ == "__main__":
+    main()
