@@ -46,6 +46,8 @@ _FROM_UNDECODED = dict(enumerate(_HIGH_BYTES, 0xDC80))
 
 
 def count_line_ends(text: str) -> int:
+    if "\r" not in text:
+        return text.count("\n")
     return text.count("\n") + text.count("\r") - text.count("\r\n")
 
 

@@ -6,10 +6,7 @@ import re
 import sys
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, nullcontext
 from itertools import chain
-from pathlib import Path
-from typing import cast
 
 from tokeniser.decoding import Decoder, count_line_ends
 from tokeniser.errors import TokeniserError, mistake
@@ -19,6 +16,8 @@ Progress = Callable[[int], object]
 
 STANDARD_INPUT = "-"
 MAX_LINE = 10_000_000  # characters; a whole novel is a tenth of this
+LINE_END = re.compile(r"\r\n?|\n")
+BLANK_LINE = re.compile(r"(?:\n|\r(?!\n))[^\S\r\n]*+(?:\r\n?|\n)")
 _PIECE = 1 << 16
 _GZIP_SIGNATURE = b"\x1f\x8b"
 # Not str.splitlines: U+2028 and form feed must not put a parallel corpus out of step.
@@ -74,26 +73,27 @@ def read_text(source: FilePath, encoding: str | None = None) -> str:
     return "".join(read_blocks(source, encoding))
 
 
-def _open(source: FilePath) -> AbstractContextManager[io.BufferedReader]:
+def _open(source: FilePath) -> io.FileIO:
+    """Unbuffered: a read gives what has arrived, and a waiting thread holds no lock at exit."""
     if source != STANDARD_INPUT:
-        return Path(source).open("rb")
+        return io.FileIO(source)
     if sys.stdin is None:
         raise TokeniserError("standard input is closed")
-    return nullcontext(cast(io.BufferedReader, sys.stdin.buffer))
+    return io.FileIO(sys.stdin.fileno(), closefd=False)
 
 
 def _pieces(source: FilePath, progress: Progress | None) -> Iterator[bytes]:
     try:
         with _open(source) as stream:
-            piece = stream.read1(_PIECE)
+            piece = stream.read(_PIECE)
             # A slow pipe may give too few bytes to tell the format by.
-            while 0 < len(piece) < 8 and b"\n" not in piece and (more := stream.read1(_PIECE)):
+            while 0 < len(piece) < 8 and b"\n" not in piece and (more := stream.read(_PIECE)):
                 piece += more
             while piece:
                 if progress:
                     progress(len(piece))
                 yield piece
-                piece = stream.read1(_PIECE)
+                piece = stream.read(_PIECE)
     except OSError as error:
         raise TokeniserError(f"cannot read {name_of(source)}: {error.strerror}") from None
 

@@ -1,6 +1,9 @@
+"""`tokeniser evaluate`: precision, recall and errors against gold files."""
+
 import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from functools import partial
 from typing import TextIO
 
 from tokeniser.cli.options import add_files
@@ -8,6 +11,9 @@ from tokeniser.cli.streams import open_output, progress_bar
 from tokeniser.cli.tokenising import add_joiner, add_tokeniser, pipeline_from
 from tokeniser.errors import TokeniserError
 from tokeniser.evaluation import Error, Judged, Score, example_failure, judge, judge_output
+from tokeniser.explanation import explain
+from tokeniser.formats.html import evaluation_page
+from tokeniser.pipeline import Pipeline
 from tokeniser.reading import name_of, read_lines
 
 _CONTEXT = 40  # characters on each side of an error
@@ -18,7 +24,7 @@ def configure(parser: ArgumentParser) -> None:
     add_files(parser, "GOLD")
     add_joiner(parser)
     parser.add_argument("--errors", action="store_true", help="list each error, with its rule")
-    parser.add_argument("--format", choices=["text", "json"], default="text")
+    parser.add_argument("--format", choices=["text", "json", "html"], default="text")
     instead = parser.add_mutually_exclusive_group()
     instead.add_argument(
         "--system",
@@ -40,21 +46,27 @@ def run(arguments: Namespace) -> None:
         _run_examples(arguments)
         return
     score = Score()
-    faulty = []
-    for judged in _judged_lines(arguments):
+    pipeline = None if arguments.system else pipeline_from(arguments)
+    as_page = arguments.format == "html"
+    with_errors = arguments.errors or arguments.format != "text"
+    shown = []
+    for judged in _judged_lines(arguments, pipeline):
         score.add(judged)
-        if judged.errors and (arguments.errors or arguments.format != "text"):
-            faulty.append(judged)
+        if (judged.errors and with_errors) or (judged.right and as_page):
+            shown.append(judged)
     if not score.right + score.missed:
         raise TokeniserError(f"the gold has no verb joined with '{arguments.joiner}'")
     with open_output(arguments) as output:
-        (_write_json if arguments.format == "json" else _write_text)(output, score, faulty)
+        if as_page:
+            stems = partial(explain, pipeline) if pipeline else None
+            output.writelines(evaluation_page(score, shown, stems))
+        else:
+            (_write_json if arguments.format == "json" else _write_text)(output, score, shown)
 
 
-def _judged_lines(arguments: Namespace) -> Iterator[Judged]:
+def _judged_lines(arguments: Namespace, pipeline: Pipeline | None) -> Iterator[Judged]:
     if arguments.system and len(arguments.system) != len(arguments.files):
         raise TokeniserError("give --system once for each gold file, in the same order")
-    pipeline = None if arguments.system else pipeline_from(arguments)
     with progress_bar(arguments) as progress:
         for index, file in enumerate(arguments.files):
             gold = read_lines(file, arguments.encoding, progress)

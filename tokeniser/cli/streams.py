@@ -19,7 +19,7 @@ def open_output(arguments: Namespace) -> AbstractContextManager[TextIO]:
 
 def input_lines(arguments: Namespace, output: TextIO | None = None) -> Iterator[str]:
     """The lines of every file, with their ends. `output` is flushed before each wait for more."""
-    with progress_bar(arguments) as progress:
+    with progress_bar(arguments, output) as progress:
         for file in arguments.files:
             for block in read_blocks(file, arguments.encoding, progress):
                 yield from split_lines(block)
@@ -28,10 +28,13 @@ def input_lines(arguments: Namespace, output: TextIO | None = None) -> Iterator[
 
 
 @contextmanager
-def progress_bar(arguments: Namespace) -> Iterator[Progress | None]:
-    """A bar of the bytes read, shown on a terminal once the work has taken a second."""
+def progress_bar(arguments: Namespace, output: TextIO | None = None) -> Iterator[Progress | None]:
+    """A bar of the bytes read, shown on a terminal once the work has taken a second.
+
+    There is none if it would be drawn over the user's typing, or over `output` as it streams.
+    """
     typing = STANDARD_INPUT in arguments.files and sys.stdin and sys.stdin.isatty()
-    if typing or not sys.stderr.isatty():
+    if typing or (output and output.isatty()) or not sys.stderr.isatty():
         yield None
         return
     from tqdm import tqdm  # slow to import, and pipes never need it

@@ -1,6 +1,6 @@
 """Options of the commands that run the tokeniser, and what they build."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, Namespace, _ActionsContainer
 
 from tokeniser.api import Tokeniser
 from tokeniser.cli.options import add_language
@@ -16,7 +16,7 @@ def add_tokeniser(parser: ArgumentParser, language_required: bool = True) -> Non
     )
 
 
-def add_wrapped(parser: ArgumentParser) -> None:
+def add_wrapped(parser: _ActionsContainer) -> None:
     parser.add_argument(
         "--wrapped", action="store_true", help="a single line break is a gap; a blank line is not"
     )

@@ -1,0 +1,120 @@
+"""`tokeniser split`: sentences and tokens, perhaps with analyses, in the field's formats."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import count
+from typing import NamedTuple
+
+from tokeniser.abbreviations import read_abbreviations
+from tokeniser.api import Tokeniser
+from tokeniser.cli.converting import add_jobs, converted
+from tokeniser.cli.options import add_files
+from tokeniser.cli.streams import open_output
+from tokeniser.cli.tokenising import add_tokeniser, add_wrapped, tokeniser_from
+from tokeniser.errors import TokeniserError
+from tokeniser.formats.cg import as_cg
+from tokeniser.formats.conllu import as_conllu, sentence_id
+from tokeniser.formats.jsonl import as_jsonl
+from tokeniser.formats.plain import as_lines, as_text
+from tokeniser.formats.sentence import Analyse, Sentence
+from tokeniser.passages import Cutter, LineCounter, Passage
+from tokeniser.scanner import Token
+from tokeniser.sentences import SentenceFinder, lines_as_sentences
+
+_PLAIN_FORMATS = {"lines": as_lines, "text": as_text}
+_RICH_FORMATS: dict[str, Callable[..., str]] = {"jsonl": as_jsonl, "conllu": as_conllu, "cg": as_cg}
+
+
+def configure(parser: ArgumentParser) -> None:
+    add_tokeniser(parser)
+    add_files(parser)
+    formats = [*_PLAIN_FORMATS, *_RICH_FORMATS]
+    parser.add_argument("--format", choices=formats, default="lines", help="default: lines")
+    parser.add_argument(
+        "--joiner", help="stands for a gap in a verb (default: a space in lines, _ in text)"
+    )
+    parser.add_argument(
+        "--unjoined", action="store_true", help="in conllu, a row for each written word"
+    )
+    layout = parser.add_mutually_exclusive_group()
+    add_wrapped(layout)
+    layout.add_argument(
+        "--sentence-per-line", action="store_true", help="each input line is one sentence"
+    )
+    parser.add_argument(
+        "--abbreviations",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="more abbreviations, one a line; may repeat",
+    )
+    parser.add_argument("--analyse", action="store_true", help="add analyses (jsonl, conllu, cg)")
+    parser.add_argument("--guess", action="store_true", help="with --analyse, admit unknown roots")
+    add_jobs(parser)
+
+
+def run(arguments: Namespace) -> None:
+    _check(arguments)
+    tokeniser = tokeniser_from(arguments)
+    abbreviations = read_abbreviations(arguments.language, arguments.abbreviations)
+    finder = SentenceFinder(abbreviations, arguments.wrapped)
+    split = _Split(
+        tokeniser,
+        lines_as_sentences if arguments.sentence_per_line else finder.find,
+        _writer(arguments),
+        keeps_empty=arguments.format == "text",
+    )
+    cutter = Cutter(tokeniser, arguments.wrapped, finder)
+    numbers = count(1)
+    with (
+        open_output(arguments) as output,
+        converted(arguments, output, cutter, split, arguments.jobs) as results,
+    ):
+        for sentences in results:
+            if arguments.format == "conllu":
+                sentences = [sentence_id(next(numbers)) + sentence for sentence in sentences]
+            output.write("".join(sentences))
+
+
+class _Split(NamedTuple):
+    tokeniser: Tokeniser
+    find: Callable[[str, list[Token]], Iterator[list[Token]]]
+    write: Callable[[Sentence], str]
+    keeps_empty: bool
+
+    def __call__(self, passage: Passage) -> list[str]:
+        lines = LineCounter(passage)
+        return [
+            self.write(Sentence(passage, lines.at(tokens[0].start) if tokens else 0, tokens))
+            for tokens in self.find(passage.text, self.tokeniser.tokenise(passage.text))
+            if tokens or self.keeps_empty
+        ]
+
+
+def _check(arguments: Namespace) -> None:
+    plain = arguments.format in _PLAIN_FORMATS
+    for mistaken, cause in (
+        (arguments.analyse and plain, "--analyse needs --format jsonl, conllu or cg"),
+        (arguments.guess and not arguments.analyse, "--guess needs --analyse"),
+        (arguments.unjoined and arguments.format != "conllu", "--unjoined needs --format conllu"),
+        (arguments.joiner is not None and not plain, "--joiner needs --format lines or text"),
+    ):
+        if mistaken:
+            raise TokeniserError(cause)
+
+
+def _writer(arguments: Namespace) -> Callable[[Sentence], str]:
+    if arguments.format in _PLAIN_FORMATS:
+        write = _PLAIN_FORMATS[arguments.format]
+        return write if arguments.joiner is None else partial(write, joiner=arguments.joiner)
+    analyse = _analysis(arguments) if arguments.analyse else None
+    if arguments.unjoined:
+        return partial(as_conllu, analyse=analyse, joined=False)
+    return partial(_RICH_FORMATS[arguments.format], analyse=analyse)
+
+
+def _analysis(arguments: Namespace) -> Analyse:
+    from tokeniser.formats.analyses import TokenAnalyser  # the transducers load only if needed
+
+    return TokenAnalyser(arguments.language, arguments.roots, guess=arguments.guess)

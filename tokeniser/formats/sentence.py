@@ -1,0 +1,42 @@
+"""A sentence as the writers get it, and what they all do to its text."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from tokeniser.passages import Passage
+from tokeniser.scanner import Token
+
+if TYPE_CHECKING:
+    from tokeniser.analyser import Analysis
+
+# Gives None for a token that is not for the analyser.
+Analyse = Callable[[Token], Sequence["Analysis"] | None]
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_CONTROL_PICTURES = 0x2400
+
+
+class Sentence(NamedTuple):
+    """The tokens' offsets count from the start of the passage."""
+
+    passage: Passage
+    line: int
+    tokens: list[Token]
+
+
+def form_of(token: Token, joiner: str = " ") -> str:
+    """The token's text on one line, with `joiner` for each gap."""
+    if token.parts:
+        return joiner.join([part.text for part in token.parts])
+    return joiner.join(token.text.split()) if token.kind == "number" else token.text
+
+
+def printable(text: str) -> str:
+    """With a visible sign for each control character: to some tools, NUL ends the input."""
+    return text if text.isprintable() else _UNPRINTABLE.sub(_sign, text)
+
+
+def _sign(control: re.Match[str]) -> str:
+    code = ord(control[0])
+    return chr(_CONTROL_PICTURES + code) if code < ord(" ") else "\N{REPLACEMENT CHARACTER}"

@@ -1,0 +1,1 @@
+"""The tokeniser inside other libraries, each of which is an optional extra."""
