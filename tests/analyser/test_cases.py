@@ -1,5 +1,6 @@
 """Runs every language's case files. docs/grammars.md gives their format."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from tokeniser.analyser import Analyser
 
 FILES = sorted(Path(__file__).with_name("cases").glob("*/*.tsv"))
 NOTHING = "+?"
+MARK = re.compile(r"\[(ATT|NEW|LEX)\]")  # a case may leave these out
 
 
 @cache
@@ -20,6 +22,7 @@ def fault_in(language, word, expected="", direction="both"):
     assert direction in ("both", "analyse")
     analyser = analyser_of(language, "+Guess" in expected)
     analyses = [str(analysis) for analysis in analyser.analyse(word)]
+    analyses += [MARK.sub("", text) for text in analyses if MARK.search(text)]
 
     def generates(analysis):
         return word.replace("_", " ").lower() in map(str.lower, analyser.generate(analysis))

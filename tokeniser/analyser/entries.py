@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tokeniser.analyser.manifest import EntryRule, Manifest
-from tokeniser.reading import read_text, split_lines
+from tokeniser.analyser.senses_lexicon import ATTESTED, LEXICALISED
+from tokeniser.reading import FilePath, name_of, read_text, split_lines
 from tokeniser.roots import Root, parse_roots, read_roots
 
 # In the open transducer any letters may fill a slot, and the slot's mark follows them.
@@ -33,7 +34,7 @@ class Entry(NamedTuple):
 
 def listed_entries(manifest: Manifest) -> Iterator[Entry]:
     for file in dict.fromkeys(rule.file for rule in manifest.entries):
-        rows = _read_stems(file) if file else read_roots(manifest.language.root_list)
+        rows = read_stems(file) if file else read_roots(manifest.language.root_list)
         yield from entries_of(rows, manifest, file)
 
 
@@ -49,6 +50,34 @@ def entries_of(rows: Iterable[Root], manifest: Manifest, file: Path | None) -> I
                         yield Entry(Slot(number, value), row, manifest.respelt(stem))
 
 
+def added_entries(rows: list[Root], manifest: Manifest) -> Iterator[Entry]:
+    """The entries for a user's rows, which may be verb roots or stems of an open class."""
+    if not rows:
+        return
+    for row in rows:
+        if file := _stem_list(row, manifest):
+            entries = entries_of([row], manifest, file)
+            yield from (each for each in entries if manifest.entries[each.slot.rule].guess)
+    # A row that only tells of a listed root's meanings must not make that root a regular one.
+    listed = {root.form for root in read_roots(manifest.language.root_list)}
+    verbs = [
+        row
+        for row in verb_rows_of(rows, manifest)
+        if row.form not in listed or row.features.keys() - {ATTESTED, LEXICALISED}
+    ]
+    yield from entries_of(verbs, manifest, None)
+
+
+def verb_rows_of(rows: Iterable[Root], manifest: Manifest) -> list[Root]:
+    return [row._replace(form=row.form.lower()) for row in rows if not _stem_list(row, manifest)]
+
+
+def _stem_list(row: Root, manifest: Manifest) -> Path | None:
+    """The list that a user's row belongs to: a noun stem is told by its `class`."""
+    rules = (rule for rule in manifest.entries if rule.file and rule.guess)
+    return next((rule.file for rule in rules if rule.each in row.features), None)
+
+
 def _takes(rule: EntryRule, row: Root) -> bool:
     def holds(condition: str) -> bool:
         name, _, value = condition.partition("=")
@@ -57,11 +86,11 @@ def _takes(rule: EntryRule, row: Root) -> bool:
     return all(map(holds, rule.when)) and not any(map(holds, rule.unless))
 
 
-def _read_stems(file: Path) -> list[Root]:
+def read_stems(file: FilePath) -> list[Root]:
     """A list in the format of the verb roots, but names keep their capitals."""
     text = unicodedata.normalize("NFC", read_text(file))
     lines = split_lines(text)
     return [
         row._replace(form=lines[row.line - 1].lstrip()[: len(row.form)].replace("’", "'"))
-        for row in parse_roots(text, str(file))
+        for row in parse_roots(text, name_of(file))
     ]

@@ -30,6 +30,7 @@ class Extensions:
         try:
             self.root_tag: str = table["root"]
             self.nominal_tags: list[str] = table.get("nominal", [])
+            self.voice_tags: list[str] = table.get("voice", [])
             self._spellings: dict[str, str] = dict(table.get("spellings", {}))
             self._templates = {
                 tuple(each["tags"]): list(map(_template, each["meanings"]))

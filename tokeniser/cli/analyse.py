@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from tokeniser.analyser import Analyser
+from tokeniser.analyser import Analyser, Analysis
 from tokeniser.cli.lookup import answer_lines
 from tokeniser.cli.options import add_files, add_language
 
@@ -12,8 +12,22 @@ def configure(parser: ArgumentParser) -> None:
     add_language(parser)
     add_files(parser)
     parser.add_argument("--guess", action="store_true", help="admit unknown roots, marked +Guess")
+    parser.add_argument(
+        "--senses", action="store_true", help="add each verb's lemma and English meaning (Zulu)"
+    )
 
 
 def run(arguments: Namespace) -> None:
-    analyser = Analyser(arguments.language, roots=arguments.roots, guess=arguments.guess)
-    answer_lines(arguments, analyser.analyse)
+    analyser = Analyser(
+        arguments.language, roots=arguments.roots, guess=arguments.guess, senses=arguments.senses
+    )
+    if arguments.senses:
+        answer_lines(arguments, lambda word: list(map(_with_sense, analyser.analyse(word))))
+    else:
+        answer_lines(arguments, analyser.analyse)
+
+
+def _with_sense(analysis: Analysis) -> str:
+    if analysis.sense is None:
+        return analysis.text
+    return f"{analysis}\t{analysis.sense.lemma}\t{analysis.sense.meaning or '(no gloss)'}"
