@@ -1,9 +1,17 @@
 from argparse import ArgumentParser, Namespace
 
+from tokeniser.analyser.manifest import has_grammar
+from tokeniser.analyser.senses import require_senses
 from tokeniser.cli.options import add_files
 from tokeniser.cli.streams import input_lines, open_output
 from tokeniser.cli.tokenising import add_tokeniser, pipeline_from
+from tokeniser.errors import TokeniserError
+from tokeniser.languages import Language, find_language
+from tokeniser.mining.conjunctive import mine_bitext, mine_text
 from tokeniser.mining.frames import Proposal, mine_roots
+from tokeniser.mining.report import report
+from tokeniser.mining.vocabulary import Reader
+from tokeniser.reading import STANDARD_INPUT, read_lines
 
 _FORMS_SHOWN = 6
 
@@ -11,12 +19,32 @@ _FORMS_SHOWN = 6
 def configure(parser: ArgumentParser) -> None:
     add_tokeniser(parser)
     add_files(parser)
+    parser.add_argument(
+        "--english", metavar="FILE", help="the text's translation, line for line, to find meanings"
+    )
 
 
 def run(arguments: Namespace) -> None:
-    proposals = mine_roots(pipeline_from(arguments), input_lines(arguments))
+    pipeline, language = pipeline_from(arguments), find_language(arguments.language)
+    if arguments.english is not None or (pipeline.grammar.frames is None and has_grammar(language)):
+        lines = _guessers_finds(arguments, language)
+    else:
+        lines = list(map(_root_line, mine_roots(pipeline, input_lines(arguments))))
     with open_output(arguments) as output:
-        output.writelines(map(_root_line, proposals))
+        output.writelines(lines)
+
+
+def _guessers_finds(arguments: Namespace, language: Language) -> list[str]:
+    if arguments.english is None:
+        finds = mine_text(Reader(language, arguments.roots), input_lines(arguments))
+    else:
+        require_senses(language)
+        if arguments.english == STANDARD_INPUT and STANDARD_INPUT in arguments.files:
+            raise TokeniserError("the text and its English cannot both come from standard input")
+        english = list(read_lines(arguments.english, arguments.encoding))
+        reader = Reader(language, arguments.roots)
+        finds = mine_bitext(reader, list(input_lines(arguments)), english)
+    return [f"{line}\n" for line in report(finds)]
 
 
 def _root_line(proposal: Proposal) -> str:

@@ -1,0 +1,105 @@
+"""The words of a conjunctively written text, and what the analyser makes of each."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tokeniser.analyser.entries import (
+    Entry,
+    Slot,
+    listed_entries,
+    read_stems,
+    verb_rows_of,
+)
+from tokeniser.analyser.grammar import MAX_WORD, Grammar
+from tokeniser.analyser.lemmas import Lemmatiser
+from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.notation import Analysis
+from tokeniser.analyser.ranking import load_ranking
+from tokeniser.analyser.senses import Senses, has_senses
+from tokeniser.languages import Language
+from tokeniser.reading import FilePath
+from tokeniser.scanner import clean_form, scan
+
+_EXAMPLE_WORDS = 4  # on each side
+
+
+class Guess(NamedTuple):
+    analysis: Analysis
+    stem: str
+    slot: Slot
+
+
+class Reader:
+    """The analyser's parts, which show more than `Analyser` does. Analyses have no marks."""
+
+    def __init__(self, language: Language, roots: Iterable[FilePath] = ()) -> None:
+        self.manifest = read_manifest(language)
+        added = [row for file in roots for row in read_stems(file)]
+        verb_rows = verb_rows_of(added, self.manifest)
+        self.senses = Senses(language, verb_rows) if has_senses(language) else None
+        self.entries: list[Entry] = list(listed_entries(self.manifest))
+        self._grammar = Grammar(self.manifest, added)
+        self._lemma = Lemmatiser(self.manifest).lemma
+        self._rank = load_ranking(self.manifest.folder)
+
+    def known(self, word: str) -> list[Analysis]:
+        """Best first."""
+        return self._ranked(self._grammar.known(word))
+
+    def guesses(self, word: str) -> list[Guess]:
+        """Best first."""
+        found = sorted(self._grammar.guessed_stems(word))
+        ranked = self._ranked({text for text, _, _ in found})
+        places = {analysis.text: place for place, analysis in enumerate(ranked)}
+        found.sort(key=lambda guess: places[guess[0]])
+        return [Guess(ranked[places[text]], stem, slot) for text, stem, slot in found]
+
+    def _ranked(self, texts: set[str]) -> list[Analysis]:
+        return self._rank([Analysis(text, self._lemma(text)) for text in texts])
+
+
+@dataclass(eq=False)
+class Word:
+    """A word of the text, in all its spellings."""
+
+    example: str
+    spellings: Counter[str] = field(default_factory=Counter)
+    analyses: list[Analysis] = field(default_factory=list)  # best first; a guess once it is chosen
+
+    @property
+    def uses(self) -> int:
+        return self.spellings.total()
+
+    @property
+    def spelling(self) -> str:
+        """The one with fewest capitals, since a title may give any word some."""
+        return min(self.spellings, key=lambda each: (sum(map(str.isupper, each)), each))
+
+
+class Vocabulary:
+    def __init__(self) -> None:
+        self.words: dict[str, Word] = {}
+
+    def add(self, line: str) -> list[Word]:
+        """Counts the words of a line, and gives them in their order."""
+        texts = words_of(line)
+        words = []
+        for index, text in enumerate(texts):
+            form = clean_form(text)
+            if form not in self.words:
+                around = texts[max(0, index - _EXAMPLE_WORDS) : index + _EXAMPLE_WORDS + 1]
+                self.words[form] = Word(" ".join(around))
+            self.words[form].spellings[text] += 1
+            words.append(self.words[form])
+        return words
+
+    def analyse(self, reader: Reader) -> list[Word]:
+        for word in self.words.values():
+            word.analyses = reader.known(word.spelling)
+        return list(self.words.values())
+
+
+def words_of(line: str) -> list[str]:
+    return [each.text for each in scan(line) if each.kind == "word" and len(each.text) <= MAX_WORD]
