@@ -2,14 +2,16 @@
 
 kfst follows every flag and every arc that reads nothing, and only then finds that the next letter
 does not fit. Here the letter is read first, only the arcs that lead to it follow, and a run of
-output is written in one step.
+output is written in one step. Paths that differ in their output alone, as do the classes that
+share a concord, become one path that writes a choice.
 """
 
+from collections import defaultdict
 from functools import cache
 from typing import NamedTuple
 
 from tokeniser.analyser.network import EPSILON, Network, silent
-from tokeniser.analyser.transducer import END
+from tokeniser.analyser.transducer import CHOICE, END, expanded
 
 
 class _State(NamedTuple):
@@ -42,20 +44,34 @@ def with_lookahead(network: Network) -> str:
     return "".join(lines) + f"{numbers.get(_FINAL, len(numbers))}\n"
 
 
+def _either(runs: set[str]) -> str:
+    if len(runs) == 1:
+        return min(runs)
+    return CHOICE + "|".join(sorted({each for run in runs for each in expanded(run)})) + CHOICE
+
+
 class _Moves:
     def __init__(self, network: Network) -> None:
         self._network = network
         self._next_letters = cache(self._find_next_letters)
         self._plain = cache(self._find_plain)
+        self.merged = cache(self._merge)
 
-    def merged(self, state: _State) -> list[_Move]:
-        """The moves from a state, each taken as far as it goes without a choice."""
-        moves = []
+    def _merge(self, state: _State) -> list[_Move]:
+        """The moves from a state, each taken on until a letter or a flag must be read."""
+        choices = defaultdict(set)
         for reads, writes, target in self._plain(state):
-            while len(onward := self._plain(target)) == 1 and onward[0].reads == EPSILON:
-                writes, target = writes + onward[0].writes, onward[0].target
-            moves.append(_Move(reads, writes, target))
-        return sorted(moves, key=lambda move: move[:2])
+            onward = [] if self._reads_a_letter(target) else self.merged(target)
+            if onward and all(EPSILON in (reads, move.reads) for move in onward):
+                for move in onward:
+                    symbol = move.reads if reads == EPSILON else reads
+                    choices[symbol, move.target].add(writes + move.writes)
+            else:
+                choices[reads, target].add(writes)
+        return [_Move(reads, _either(each), target) for (reads, target), each in choices.items()]
+
+    def _reads_a_letter(self, state: _State) -> bool:
+        return not all(silent(move.reads) for move in self._plain(state))
 
     def _find_plain(self, state: _State) -> list[_Move]:
         if state == _FINAL:

@@ -13,6 +13,7 @@ FINGERPRINT = "sources.sha256"
 LISTED, OPEN = "listed", "open"
 LOOKAHEAD = ".lookahead"
 END = "$"  # a lookahead network reads this after the last letter
+CHOICE = "~"  # and writes ~a|b~ for either a or b
 _SIDES = re.compile(r"\t([^\t\n]+)\t([^\t\n]+)$", re.M)
 
 
@@ -25,7 +26,10 @@ class Transducer:
 
     def up(self, word: str) -> list[str]:
         """Analyses, as `flookup` gives them."""
-        return [analysis for analysis, _ in self._analyser.lookup(word + END)]
+        analyses = []
+        for output, _ in self._analyser.lookup(word + END):
+            analyses += expanded(output) if CHOICE in output else [output]
+        return analyses
 
     def down(self, analysis: str) -> list[str]:
         """Words, as `flookup -i` gives them."""
@@ -48,6 +52,15 @@ class Transducer:
     @cached_property
     def _generator(self) -> Any:
         return _load(_SIDES.sub(r"\t\2\t\1", read_att(self._manifest, self._name)))
+
+
+def expanded(output: str) -> list[str]:
+    """Every way to make the choices in the output of a lookahead network."""
+    pieces = output.split(CHOICE)
+    outputs = pieces[:1]
+    for i in range(1, len(pieces), 2):
+        outputs = [a + b + pieces[i + 1] for a in outputs for b in pieces[i].split("|")]
+    return outputs
 
 
 def read_att(manifest: Manifest, name: str) -> str:
