@@ -38,6 +38,8 @@ minimize net
 write att {name}.att
 clear stack
 """
+# Outside the script, so that its line numbers stay those of the rules.
+_PREDEFINED = ["-e", "define Levels ?*;", "-e", 'define VerbRoots @txt"roots.txt";']
 _COMPLAINT = re.compile(
     r"(?:(?P<line>\d+)\.\d+-\d+\.\d+: error: \**|\*\*\*(?!Warning: lexicon))"
     r"(?P<cause>.*?)(?: on line (?P<command_line>\d+).*)?$",
@@ -52,12 +54,13 @@ def compile_grammar(manifest: Manifest) -> dict[str, Network]:
         raise TokeniserError(_NO_FOMA)
     lexc = Lexc(manifest)
     scripts = {LISTED: lexc.listed(), OPEN: lexc.open()}
-    wanted = {LISTED: "?*", OPEN: f"$[{_union([slot.mark for slot in lexc.slots])}]"}
+    wanted = {LISTED: "Levels", OPEN: f"$[{_union([slot.mark for slot in lexc.slots])}]"}
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         rules = [line for file in manifest.rules for line in placed_lines(file)]
         # Without the space, `define Name` at the end of a line would take the top of the stack.
         script = "".join(f"{line.text} \n" for line in rules)
+        _write(folder / "roots.txt", "\n".join(lexc.verb_roots()))
         script += f"define TheFlags {_union(lexc.flags)};\n"
         for name, lines in scripts.items():
             _write(folder / f"{name}.lexc", "\n".join(map(_with_zeros_kept, lines)))
@@ -122,7 +125,7 @@ def _write(file: Path, text: str) -> None:
 def _run_foma(foma: str, folder: Path, manifest: Manifest, rules: list[Line]) -> None:
     """foma exits with 0 whatever went wrong, so its messages are all there is to go by."""
     done = subprocess.run(
-        [foma, "-f", "build.xfst"],
+        [foma, *_PREDEFINED, "-f", "build.xfst"],
         cwd=folder,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,

@@ -52,6 +52,9 @@ class Lexc:
     def open(self) -> list[Line]:
         return self._script(self._open_lines())
 
+    def verb_roots(self) -> list[str]:
+        return sorted({each.root.form for each in self._entries if not self._rule(each.slot).file})
+
     def _script(self, generated: list[Line]) -> list[Line]:
         marks = [slot.mark for slot in self.slots]
         symbols = [*self._manifest.symbols, *self.flags, *self._tags, *marks]
@@ -85,7 +88,7 @@ class Lexc:
             rule = self._rule(slot)
             end = f"{rule.lexicon}.End"
             lexicons[rule.lexicon] = [Line(f"< [{any_letters}]+ > {end} ;", self._place)]
-            if rule.guess or not rule.file:  # users add to the verb roots alone
+            if rule.guess or not rule.file:  # users add verb roots, and what may be guessed
                 text = f"{_escaped(slot.mark + rule.tags)}:0 {rule.next} ;"
                 lexicons[end].append(Line(text, self._place))
             else:
