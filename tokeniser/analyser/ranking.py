@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from tokeniser.analyser.notation import Analysis
+from tokeniser.analyser.weights import WEIGHTS, Scorer, read_weights
 from tokeniser.errors import mistake
 from tokeniser.reading import read_text, split_lines
 
@@ -13,9 +14,18 @@ Ranking = Callable[[list[Analysis]], list[Analysis]]
 
 def load_ranking(folder: Path) -> Ranking:
     """The ranking for the grammar in this morphology folder."""
+    if (file := folder / WEIGHTS).is_file():
+        return _likeliest_first(Scorer(read_weights(file)))
     if (file := folder / "unlikely.txt").is_file():
         return _unlikely_last(_read_patterns(file))
     return _simplest_first
+
+
+def _likeliest_first(scorer: Scorer) -> Ranking:
+    def order(analysis: Analysis) -> tuple[bool, float, str]:
+        return analysis.guessed, -scorer.score(analysis.text), analysis.text
+
+    return lambda analyses: sorted(analyses, key=order) if len(analyses) > 1 else analyses
 
 
 def _read_patterns(file: Path) -> list[re.Pattern[str]]:
