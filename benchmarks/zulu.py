@@ -1,0 +1,133 @@
+"""Measure the Zulu analyser: python -m benchmarks.zulu DATA
+
+Of the held-out tenth it prints totals alone. To study errors, add --development: that builds the
+nouns and the ranking afresh from eight tenths, in a temporary folder, and tests on the ninth.
+"""
+
+import argparse
+import shutil
+import tempfile
+from collections import Counter
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
+from benchmarks.zulu_lexicon import write_nouns
+from benchmarks.zulu_ranking import write_weights
+from benchmarks.zulu_scoring import annotated_labels, annotated_root, f1, labels_of, root_of
+from tokeniser.analyser import Analyser
+from tokeniser.analyser.compiling import compile_grammar, store
+from tokeniser.analyser.manifest import read_manifest
+from tokeniser.languages import Language, find_language
+from tokeniser.reading import FilePath, read_lines
+
+
+class Figures(NamedTuple):
+    tokens: int
+    analysed: float  # without guessing
+    analyses_a_word: float  # of those analysed
+    first_right: float  # with guessing, as are the rest
+    any_right: float
+    morph_and_tag_f1: float
+
+
+def with_root(tokens: list[Token]) -> list[Token]:
+    """Every word on a noun stem or a verb root, be it a possessive, a relative or an adverb."""
+    return [token for token in tokens if annotated_root(token)]
+
+
+def tagged_noun_or_verb(tokens: list[Token]) -> list[Token]:
+    """Of those, the words whose part of speech is a noun's (N01, NLOC) or a verb's."""
+    return [token for token in with_root(tokens) if token.part_of_speech[0] in "NV"]
+
+
+def measure(tokens: list[Token], language: FilePath = "zul") -> Figures:
+    plain, guessing = Analyser(language), Analyser(language, guess=True)
+    counts: Counter[str] = Counter()
+    for token in tokens:
+        known = plain.analyse(token.word)
+        analyses = [analysis.text for analysis in guessing.analyse(token.word)]
+        right = [root_of(analysis) == annotated_root(token) for analysis in analyses]
+        found, wanted = labels_of(analyses[0] if analyses else ""), annotated_labels(token)
+        counts.update(analysed=bool(known), analyses=len(known))
+        counts.update(first=any(right[:1]), any=any(right))
+        counts.update(shared=(found & wanted).total(), found=found.total(), wanted=wanted.total())
+    return Figures(
+        len(tokens),
+        counts["analysed"] / len(tokens),
+        counts["analyses"] / counts["analysed"],
+        counts["first"] / len(tokens),
+        counts["any"] / len(tokens),
+        f1(counts["shared"], counts["found"], counts["wanted"]),
+    )
+
+
+def unimorph_cover(file: Path) -> dict[str, float]:
+    """By part of speech, the share of rows whose form is analysed without guessing."""
+    analyser = Analyser("zul")
+    rows: Counter[str] = Counter()
+    analysed: Counter[str] = Counter()
+    for line in filter(str.strip, read_lines(file)):
+        _, form, features = line.strip().split("\t")
+        for group in ("all", features.partition(";")[0]):
+            rows[group] += 1
+            analysed[group] += bool(analyser.analyse(form))
+    return {group: analysed[group] / count for group, count in rows.items()}
+
+
+def _rebuilt(folder: Path, tokens: list[Token], dictionary: Path) -> Language:
+    shipped = find_language("zul")
+    shutil.copytree(shipped.folder, folder)
+    shutil.copy(shipped.root_list, folder / "roots.tsv")
+    language = find_language(folder)
+    manifest = read_manifest(language)
+    write_nouns(language, tokens, dictionary)
+    store(manifest, compile_grammar(manifest))
+    write_weights(language, tokens)
+    return language
+
+
+def _print_errors(tokens: list[Token], language: FilePath) -> None:
+    analyser = Analyser(language, guess=True)
+    for token, count in Counter(with_root(tokens)).most_common():
+        first = "".join(map(str, analyser.analyse(token.word)[:1]))
+        if root_of(first) != annotated_root(token):
+            print(count, token.word, annotated_root(token), first or "+?", sep="\t")
+
+
+def _print_figures(tokens: list[Token], language: FilePath) -> None:
+    wide, narrow = (measure(pick(tokens), language) for pick in (with_root, tagged_noun_or_verb))
+    rows = {
+        "tokens": "{0.tokens:,}",
+        "analysed without guessing": "{0.analysed:.1%}",
+        "analyses a word": "{0.analyses_a_word:.1f}",
+        "first has the right root, with --guess": "{0.first_right:.1%}",
+        "any has the right root, with --guess": "{0.any_right:.1%}",
+        "morph-and-tag F1 of the first": "{0.morph_and_tag_f1:.1%}",
+    }
+    print(f"{'':40}{'with a root or stem':>22}{'tagged N or V':>16}")
+    for name, cell in rows.items():
+        print(f"{name:40}{cell.format(wide):>22}{cell.format(narrow):>16}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder that holds zul/")
+    parser.add_argument("--development", action="store_true", help="list errors; needs foma")
+    arguments = parser.parse_args()
+    data = arguments.data / "zul"
+    split = set_aside(read_paragraphs(data / "annotated.tsv"))
+    if arguments.development:
+        training, development = map(tokens_of, set_aside(split.training))
+        with tempfile.TemporaryDirectory() as temporary:
+            folder = _rebuilt(Path(temporary, "zul"), training, data / "wiktionary.tsv").folder
+            _print_errors(development, folder)
+            _print_figures(development, folder)
+    else:
+        _print_figures(tokens_of(split.held_out), "zul")
+        for group, cover in unimorph_cover(data / "unimorph.tsv").items():
+            print(f"{f'cover of UniMorph, {group}':40}{cover:>22.1%}")
+
+
+if __name__ == "__main__":
+    main()

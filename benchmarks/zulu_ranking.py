@@ -1,0 +1,126 @@
+"""Learn the weights that rank Zulu analyses: python -m benchmarks.zulu_ranking DATA
+
+The model is log-linear. It learns to prefer, among the grammar's analyses of each word in the
+training nine tenths, those that are closest to the annotators'.
+"""
+
+import argparse
+import math
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
+from benchmarks.zulu_scoring import annotated_labels, annotated_root, f1, labels_of, root_of
+from tokeniser.analyser.grammar import Grammar
+from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.weights import WEIGHTS, features_of, morph_pairs
+from tokeniser.languages import Language, find_language
+from tokeniser.writing import replacing
+
+ROUNDS = 6
+STEP = 0.3
+RARE = 3  # a root seen this often at most stands in for those that the guesser will meet
+SMALLEST_WEIGHT = 0.05
+HEADER = """\
+# How much each morph, tag and pair of them counts for an analysis: feature<TAB>weight.
+# Written by `python -m benchmarks.zulu_ranking` from SADiLaR-II, less its held-out tenth.
+"""
+
+Pair = tuple[str, str]
+
+
+class Example(NamedTuple):
+    candidates: list[list[Pair]]
+    wanted: list[float]  # how much of the word's frequency each candidate deserves
+
+
+def write_weights(language: Language, tokens: list[Token]) -> int:
+    manifest = read_manifest(language)
+    weights = _fitted(list(_examples(Grammar(manifest), tokens)))
+    kept = sorted(item for item in weights.items() if abs(item[1]) >= SMALLEST_WEIGHT)
+    with replacing(manifest.folder / WEIGHTS) as stream:
+        stream.write(HEADER + "".join(f"{feature}\t{weight:.2f}\n" for feature, weight in kept))
+    return len(kept)
+
+
+def _examples(grammar: Grammar, tokens: list[Token]) -> Iterator[Example]:
+    frequency = Counter(map(annotated_root, tokens))
+    readings: dict[str, Counter[Token]] = defaultdict(Counter)
+    for token in tokens:
+        readings[token.word[:1].lower() + token.word[1:]][token] += 1
+    for word, counts in readings.items():
+        yield from _example(grammar.known(word), counts)
+        if all(frequency[annotated_root(token)] <= RARE for token in counts):
+            yield from _example(grammar.guessed(word), counts)
+
+
+def _example(analyses: Iterable[str], counts: Counter[Token]) -> Iterator[Example]:
+    texts = sorted(analyses)
+    wanted = [0.0] * len(texts)
+    for token, count in counts.items():
+        closest = _closest(texts, token)
+        for place in closest:
+            wanted[place] += count / len(closest)
+    if len(texts) > 1 and any(wanted):
+        yield Example([list(morph_pairs(text)) for text in texts], wanted)
+
+
+def _closest(analyses: list[str], token: Token) -> list[int]:
+    """Of the analyses with the annotators' root, those closest to theirs in morphs and tags."""
+    root, labels = annotated_root(token), annotated_labels(token)
+    likeness = {}
+    for place, analysis in enumerate(analyses):
+        if root_of(analysis) == root:
+            ours = labels_of(analysis)
+            likeness[place] = f1((ours & labels).total(), ours.total(), labels.total())
+    best = max(likeness.values(), default=0)
+    return [place for place, value in likeness.items() if value == best]
+
+
+def _fitted(examples: list[Example]) -> dict[str, float]:
+    """By AdaGrad. A word counts as the root of its frequency, so that rare ones are heard."""
+    weights: dict[str, float] = defaultdict(float)
+    squares: dict[str, float] = defaultdict(lambda: 1.0)
+    features = cache(features_of)
+    shuffle = random.Random(0).shuffle
+    for _ in range(ROUNDS):
+        shuffle(examples)
+        for candidates, wanted in examples:
+            pairs = dict.fromkeys(pair for candidate in candidates for pair in candidate)
+            score = {pair: sum([weights[name] for name in features(*pair)]) for pair in pairs}
+            odds = _softmax([sum([score[pair] for pair in each]) for each in candidates])
+            total = sum(wanted)
+            errors: dict[Pair, float] = defaultdict(float)
+            for candidate, share, chance in zip(candidates, wanted, odds, strict=True):
+                for pair in candidate:
+                    errors[pair] += (share / total - chance) * math.sqrt(total)
+            gradient: dict[str, float] = defaultdict(float)
+            for pair, error in errors.items():
+                for name in features(*pair):
+                    gradient[name] += error
+            for name, slope in gradient.items():
+                squares[name] += slope * slope
+                weights[name] += STEP * slope / math.sqrt(squares[name])
+    return weights
+
+
+def _softmax(scores: list[float]) -> list[float]:
+    top = max(scores)
+    powers = [math.exp(score - top) for score in scores]
+    total = sum(powers)
+    return [power / total for power in powers]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder that holds zul/annotated.tsv")
+    training = set_aside(read_paragraphs(parser.parse_args().data / "zul/annotated.tsv")).training
+    print(f"{write_weights(find_language('zul'), tokens_of(training)):,} weights written")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,45 @@
+"""Compare an analysis with the annotators'."""
+
+from collections import Counter
+from pathlib import Path
+
+from benchmarks.zulu_corpus import Token
+from tokeniser.analyser.notation import parse_morphs
+from tokeniser.datafiles import read_toml
+
+SOURCES = read_toml(Path(__file__).with_name("zulu_sources.toml"))
+_ROOT_TAGS = ("VRoot", "NStem")
+# The corpus tags some verb roots as Intrans.
+_ANNOTATED_ROOT_TAGS = (*_ROOT_TAGS, "Intrans")
+
+Labels = Counter[tuple[str, str]]
+
+
+def annotated_root(token: Token) -> str | None:
+    """The verb root or noun stem that the annotators found, if they found one."""
+    roots = (morph.form for morph in token.morphs if morph.tags[0] in _ANNOTATED_ROOT_TAGS)
+    return next(map(str.lower, roots), None)
+
+
+def root_of(analysis: str) -> str | None:
+    roots = (morph.form for morph in parse_morphs(analysis) if morph.tags[0] in _ROOT_TAGS)
+    return next(map(str.lower, roots), None)
+
+
+def annotated_labels(token: Token) -> Labels:
+    return Counter((morph.form.lower(), morph.tags[0]) for morph in token.morphs)
+
+
+def labels_of(analysis: str) -> Labels:
+    """Each morph with its tag and class, under the corpus's names: ('ya', 'PossConc9')."""
+    names = SOURCES["tags"]
+    labels: Labels = Counter()
+    for form, (tag, *more) in parse_morphs(analysis):
+        name = names.get(f"{form}[{tag}]") or names.get(tag, tag)
+        noun_class = "".join(names.get(each, each) for each in more if each[0].isdigit())
+        labels[form.lower(), name + noun_class] += 1
+    return labels
+
+
+def f1(shared: int, found: int, wanted: int) -> float:
+    return 2 * shared / (found + wanted) if shared else 0.0
