@@ -1,15 +1,16 @@
 """Stand for each token by one symbol, and compile rules to regexes over those symbols.
 
-Tokens of the same classes share a symbol. Symbols are made as new sets of classes turn up, so
-a regex cannot list them. It reads their spelling instead: a letter for each class, then `;`.
+Tokens that pass the same tests of the rules share a symbol. Symbols are made as they turn up,
+so a regex cannot list them. It reads their spelling instead: a letter for each test passed, then `;`.
 """
 
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import regex
 
-from tokeniser.grammar.model import EDGE, LINE_END, VERB, Grammar
+from tokeniser.grammar.classes import EDGE, LINE_END, Classes
+from tokeniser.grammar.model import Grammar
 from tokeniser.grammar.patterns import Choice, Pattern, Repeat, Test, tests_in
 from tokeniser.memo import Memo
 
@@ -28,96 +29,107 @@ def symbols_for(roles: int) -> str:
 
 class Alphabet:
     def __init__(self, grammar: Grammar) -> None:
-        self._letters = {name: chr(0x100 + n) for n, name in enumerate(sorted(grammar.tested))}
-        self._significant = grammar.tested | {VERB}
-        self._symbols: dict[frozenset[str], str] = {}
-        self._spellings = {ord(LINE_EDGE): self._spelling([EDGE, LINE_END])}
+        self._places = {test: n for n, test in enumerate(_distinct_tests(_patterns(grammar)))}
+        self._size = len(self._places)
+        self._all_tests = (1 << self._size) - 1
+        # A test's result is a bit above the classes, so an outer test reads it like a class.
+        self._first_result = len(grammar.names)
+        self._steps: list[tuple[str, Classes, Classes]] = []
+        self._results: dict[Test, Classes] = {}
+        for test in self._places:
+            self._add_step(test)
+        joins = grammar.joins
+        self._roles = {
+            PREFIX: self.tests_of(item for rule in joins for item in rule.before_stem),
+            STEM: self.tests_of(rule.stem for rule in joins),
+            SUFFIX: self.tests_of(item for rule in joins for item in rule.after_stem),
+        }
         self._lock = threading.Lock()
-        self._prefix = self._any_of(item for rule in grammar.joins for item in rule.before_stem)
-        self._suffix = self._any_of(item for rule in grammar.joins for item in rule.after_stem)
+        self._symbols: dict[int, str] = {}
+        self.passed = {LINE_EDGE: self._tests_passed(EDGE | LINE_END)}
+        self._spellings = {ord(LINE_EDGE): _spelling(self.passed[LINE_EDGE])}
+        self.symbol = Memo(self._symbol, 50_000)
 
-    def symbol(self, classes: frozenset[str]) -> str:
-        classes &= self._significant
-        return self._symbols.get(classes) or self._new_symbol(classes)
+    def tests_of(self, patterns: Iterable[Pattern]) -> int:
+        """The tests in these patterns, as bits to compare with a symbol's `passed`."""
+        return sum(1 << self._places[test] for test in _distinct_tests(patterns))
 
     def spell(self, symbols: str) -> str:
         return symbols.translate(self._spellings)
 
     def compile(self, pattern: Pattern, at_end: bool = False) -> regex.Pattern[str]:
-        """A regex over spelt symbols; with `at_end`, one to search for at their end."""
+        """A regex over spelt symbols; with `at_end`, its `match` looks at their end."""
         source = self._source(pattern)
-        return regex.compile(rf"(?<![^;]){source}\Z" if at_end else source)
-
-    def _new_symbol(self, classes: frozenset[str]) -> str:
-        spelling = self._spelling(classes)
-        roles = STEM if VERB in classes else 0
-        roles += PREFIX if self._prefix.match(spelling) else 0
-        roles += SUFFIX if self._suffix.match(spelling) else 0
-        with self._lock:
-            code = _FIRST_SYMBOL + roles * _BLOCK + len(self._spellings)
-            self._spellings[code] = spelling
-            return self._symbols.setdefault(classes, chr(code))
-
-    def _spelling(self, classes: Iterable[str]) -> str:
-        return "".join(self._letters.get(name, "") for name in classes) + ";"
-
-    def _any_of(self, patterns: Iterable[Pattern]) -> regex.Pattern[str]:
-        tests = dict.fromkeys(test for pattern in patterns for test in tests_in(pattern))
-        return self.compile(Test("any", tuple(tests)))
+        return regex.compile(rf"(?:[^;]*+;)*?{source}\Z" if at_end else source)
 
     def _source(self, pattern: Pattern) -> str:
         if isinstance(pattern, Test):
-            return f"{self._condition(pattern)}[^;]*+;"
+            letter = _letter(self._places[pattern])
+            return f"[^;{letter}]*+{letter}[^;]*+;"
         if isinstance(pattern, Repeat):
             return f"(?:{self._source(pattern.item)}){{{pattern.least},{pattern.most}}}"
         sources = map(self._source, pattern.items)
         return f"(?:{'|'.join(sources)})" if isinstance(pattern, Choice) else "".join(sources)
 
-    def _condition(self, test: Test | str) -> str:
-        if isinstance(test, str):
-            test = Test("any", (test,))
-        if test.quantifier == "all":
-            return "".join(map(self._condition, test.operands))
-        letters, options = "", []
-        pending = list(test.operands)
-        while pending:
-            operand = pending.pop()
-            if isinstance(operand, str):
-                letters += self._letters[operand]
-            elif operand.quantifier == "any":
-                pending += operand.operands
-            else:
-                options.append(self._condition(operand))
-        if letters:
-            options.append(f"[^;{letters}]*+[^;]")
-        return f"(?{'=' if test.quantifier == 'any' else '!'}{'|'.join(options) or '(?!)'})"
+    def _add_step(self, test: Test) -> Classes:
+        if (
+            test not in self._places
+            and test.quantifier == "any"
+            and test.classes.bit_count() == 1
+            and not test.tests
+        ):
+            return test.classes
+        if test not in self._results:
+            operands = test.classes
+            for inner in test.tests:
+                operands |= self._add_step(inner)
+            place = self._places.get(test, self._size + len(self._steps))
+            self._results[test] = 1 << (self._first_result + place)
+            self._steps.append((test.quantifier, operands, self._results[test]))
+        return self._results[test]
+
+    def _tests_passed(self, classes: Classes) -> int:
+        for quantifier, operands, result in self._steps:
+            held = classes & operands
+            if held == operands if quantifier == "all" else (quantifier == "any") == (held != 0):
+                classes |= result
+        return (classes >> self._first_result) & self._all_tests
+
+    def _symbol(self, classes: Classes) -> str:
+        passed = self._tests_passed(classes)
+        with self._lock:
+            if passed not in self._symbols:
+                roles = sum(role for role, tests in self._roles.items() if passed & tests)
+                symbol = chr(_FIRST_SYMBOL + roles * _BLOCK + len(self._symbols))
+                self.passed[symbol] = passed
+                self._spellings[ord(symbol)] = _spelling(passed)
+                self._symbols[passed] = symbol
+            return self._symbols[passed]
 
 
-class PatternSet:
-    """Finds which of many patterns match a string of symbols.
+def _letter(place: int) -> str:
+    return chr(0x100 + place)
 
-    Verbs differ far more in their stems than in their prefixes, so it remembers the patterns
-    that each opening leaves possible, and tries only those.
-    """
 
-    def __init__(self, patterns: Iterable[Pattern], alphabet: Alphabet) -> None:
-        self._alphabet = alphabet
-        self._all = list(enumerate(map(alphabet.compile, patterns)))
-        self._possible = Memo(self._opened_by, 20_000)
+def _spelling(passed: int) -> str:
+    return "".join(map(_letter, places_in(passed))) + ";"
 
-    def matching(self, symbols: str) -> list[int]:
-        possible = self._possible[symbols[:-1]]
-        if not possible:
-            return []
-        spelt = self._alphabet.spell(symbols)
-        return [index for index, pattern in possible if pattern.fullmatch(spelt)]
 
-    def _opened_by(self, opening: str) -> list[tuple[int, regex.Pattern[str]]]:
-        if not opening:
-            return self._all
-        spelt = self._alphabet.spell(opening)
-        return [
-            (index, pattern)
-            for index, pattern in self._possible[opening[:-1]]
-            if pattern.fullmatch(spelt, partial=True)
-        ]
+def places_in(bits: int) -> Iterator[int]:
+    """The places of the bits that are set, lowest first."""
+    while bits:
+        yield (bits & -bits).bit_length() - 1
+        bits &= bits - 1
+
+
+def _patterns(grammar: Grammar) -> Iterator[Pattern]:
+    yield from (rule.pattern for rule in grammar.joins)
+    for rule in grammar.splits:
+        yield from filter(None, [rule.pattern, rule.unless])
+        yield from (context.pattern for context in rule.contexts)
+    if grammar.frames:
+        yield grammar.frames
+
+
+def _distinct_tests(patterns: Iterable[Pattern]) -> Iterable[Test]:
+    return dict.fromkeys(test for pattern in patterns for test in tests_in(pattern))

@@ -35,12 +35,10 @@ class Tokeniser:
         """`text` with `joiner` in place of each gap inside a verb."""
         pieces = []
         position = 0
-        for offset, decisions in self._pipeline.decide(_checked(text), self._wrapped):
-            for gaps, _, split_by in decisions:
-                if split_by is None:
-                    for start, end in gaps:
-                        pieces.append(text[position : offset + start])
-                        position = offset + end
+        for offset, (gaps, _) in self._pipeline.decide(_checked(text), self._wrapped):
+            for start, end in gaps:
+                pieces.append(text[position : offset + start])
+                position = offset + end
         pieces.append(text[position:])
         return joiner.join(pieces)
 
@@ -49,7 +47,7 @@ class Tokeniser:
         words = scan(_checked(text))
         tokens: list[Token] = []
         taken = 0
-        for offset, decisions in self._pipeline.decide(text, self._wrapped):
+        for offset, (_, decisions) in self._pipeline.decide(text, self._wrapped):
             for gaps, _, split_by in decisions:
                 if split_by is None:
                     first = bisect_right(words, offset + gaps[0][0] - 1, taken, key=_START) - 1

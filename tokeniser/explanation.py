@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from typing import NamedTuple
 
-from tokeniser.grammar.model import KNOWN
+from tokeniser.grammar.classes import KNOWN
 from tokeniser.pipeline import Pipeline
 from tokeniser.scanner import Token, lookup_form, scan
 
@@ -30,7 +30,7 @@ def explain(pipeline: Pipeline, text: str, wrapped: bool = False) -> list[Explan
     tokens = scan(text)
     ends = [token.end for token in tokens]
     explanations = []
-    for offset, decisions in pipeline.decide(text, wrapped):
+    for offset, (_, decisions) in pipeline.decide(text, wrapped):
         for gaps, joined_by, split_by in decisions:
             first = bisect_left(ends, offset + gaps[0][0])
             parts = tuple(tokens[first : first + len(gaps) + 1])
@@ -42,4 +42,4 @@ def explain(pipeline: Pipeline, text: str, wrapped: bool = False) -> list[Explan
 
 def known_roots(pipeline: Pipeline, word: str) -> tuple[str, ...]:
     candidates = pipeline.marker.candidates(lookup_form(word, pipeline.grammar.spelling))
-    return tuple(dict.fromkeys(root for root, classes in candidates if KNOWN in classes))
+    return tuple(dict.fromkeys(root for root, classes in candidates if classes & KNOWN))

@@ -1,69 +1,32 @@
 """Stage 2: mark verb candidates, by taking affixes off a word until the root trie knows it."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import NamedTuple
 
 from marisa_trie import Trie
 
-from tokeniser.grammar.model import DOUBLED, GUESSED, KNOWN, VERB, Affix, Grammar
-from tokeniser.memo import Memo
+from tokeniser.affixes import EDGE_SIZE, Affixes
+from tokeniser.grammar.classes import DOUBLED, GUESSED, KNOWN, VERB, Classes
+from tokeniser.grammar.model import Affix, Grammar
 from tokeniser.roots import Root
 from tokeniser.scanner import lookup_form
 
 LONGEST_STEM = 48  # letters
 _MOST_EXTENSIONS = 5
-_NOTHING: frozenset[str] = frozenset()
-_KNOWN, _GUESSED = frozenset({VERB, KNOWN}), frozenset({VERB, GUESSED})
-_DOUBLED = frozenset({DOUBLED})
 
-
-class Candidate(NamedTuple):
-    """One way to read a word as a verb stem. A guess has its whole base for a root."""
-
-    root: str
-    classes: frozenset[str]
-
-
-class Affixes:
-    """The affixes of one slot, ready to be taken off the start or the end of a word."""
-
-    def __init__(self, affixes: Iterable[Affix], at_start: bool = False) -> None:
-        self._at_start = at_start
-        self._affixes = list(affixes)
-        self._by_edge = Memo(self._could_be_at, 5_000)
-
-    def strip(self, word: str) -> list[tuple[str, frozenset[str]]]:
-        """Each base that an affix could have made this word from, with the affix's classes."""
-        bases = []
-        at_start = self._at_start
-        for written, replaced, classes, where in self._by_edge[word[:2] if at_start else word[-3:]]:
-            if at_start:
-                base = word.startswith(written) and replaced + word[len(written) :]
-            else:
-                base = word.endswith(written) and word[: -len(written)] + replaced
-            if base and (where is None or where.search(base)):
-                bases.append((base, classes))
-        return bases
-
-    def _could_be_at(self, edge: str) -> list[Affix]:
-        if self._at_start:
-            return [each for each in self._affixes if edge.startswith(each.written[:2])]
-        return [each for each in self._affixes if edge.endswith(each.written[-3:])]
+# One way to read a word as a verb stem: its root, or a guess's whole base, and its classes.
+Candidate = tuple[str, Classes]
 
 
 class Marker:
     def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
         stems = grammar.stems
         self.prefixes = Affixes(stems.prefixes, at_start=True)
         self.extensions = Affixes(stems.extensions)
         self._endings = Affixes(stems.endings)
         self._enclitics = Affixes(stems.enclitics)
         self._guess = stems.guess
-        self._spelling = grammar.spelling
-        self._features = stems.features
-        self._ending_names = _NOTHING.union(*(each.classes for each in stems.endings))
-        self._extension_names = _NOTHING.union(*(each.classes for each in stems.extensions))
+        self._not_inherited = ~stems.features
         self._whole_stems: dict[str, list[Candidate]] = defaultdict(list)
         self._unextended: set[str] = set()
         bases: dict[str, list[Candidate]] = defaultdict(list)
@@ -76,62 +39,70 @@ class Marker:
         """The readings of a look-up form: those with known roots, or else the guesses."""
         if len(form) > LONGEST_STEM:
             return []
+        found: list[Candidate] = []
         guesses: list[Candidate] = []
-        found = self._bare(form, guesses)
-        for stem, prefix in self.prefixes.strip(form):
-            found += _adding(prefix, self._bare(stem, []))
+        self._read(form, 0, found, guesses)
+        if self.prefixes.at_edge[form[:EDGE_SIZE]]:
+            for stem, prefix in self.prefixes.strip(form):
+                self._read(stem, prefix, found, [])
         if found or (guesses and self._guess and self._guess.fullmatch(form)):
             return found or guesses
         return []
 
-    def _bare(self, form: str, guesses: list[Candidate]) -> list[Candidate]:
-        """The known readings of a form with no prefix. Adds to `guesses` what its end allows."""
-        found: list[Candidate] = []
-        for stem, enclitic in [(form, _NOTHING), *self._enclitics.strip(form)]:
-            if stem in self._whole_stems:
-                found += _adding(enclitic, self._whole_stems[stem])
-            for base, ending in self._endings.strip(stem):
-                if roots := self._roots_of(base, 0):
-                    found += _adding(ending | enclitic, roots)
-                else:
-                    guesses.append(Candidate(base, _GUESSED | ending | enclitic))
-        # The first copy may stop short of the extensions: fapa-fapana.
+    def _read(
+        self, form: str, outer: Classes, found: list[Candidate], guesses: list[Candidate]
+    ) -> None:
+        """Adds the readings of a form that has no prefix."""
+        self._read_ending(form, outer, found, guesses)
+        if self._enclitics.at_edge[form[-EDGE_SIZE:]]:
+            for stem, enclitic in self._enclitics.strip(form):
+                self._read_ending(stem, outer | enclitic, found, guesses)
+        # The first copy of a doubled stem may stop short of the extensions: fapa-fapana.
         if not found and (second := form.find(form[:2], 3)) > 0:
-            copy = form[second:]
-            if copy.startswith(form[: max(3, second - 2)]):
-                return _adding(_DOUBLED, self._bare(copy, []))
-        return found
+            if form.startswith(form[: max(3, second - 2)], second):
+                self._read(form[second:], outer | DOUBLED, found, [])
 
-    def _roots_of(self, base: str, depth: int) -> list[Candidate]:
+    def _read_ending(
+        self, stem: str, outer: Classes, found: list[Candidate], guesses: list[Candidate]
+    ) -> None:
+        if stem in self._whole_stems:
+            found += [(root, classes | outer) for root, classes in self._whole_stems[stem]]
+        for written, replaced, ending, where in self._endings.at_edge[stem[-EDGE_SIZE:]]:
+            if stem.endswith(written):
+                base = stem[: -len(written)] + replaced
+                if base and (where is None or where.search(base)):
+                    guesses.append((base, VERB | GUESSED | outer | ending))
+                    self._read_base(base, outer | ending, 0, found)
+
+    def _read_base(self, base: str, outer: Classes, depth: int, found: list[Candidate]) -> None:
         """The longest listed root hides those inside it, which would only add false readings."""
         index = self._trie.get(base)
         if index is not None and not (depth and base in self._unextended):
-            return self._roots[index]
-        found = []
-        if depth < _MOST_EXTENSIONS:
+            for root, classes in self._roots[index]:
+                found.append((root, (classes & self._not_inherited if depth else classes) | outer))
+        elif depth < _MOST_EXTENSIONS and self.extensions.at_edge[base[-EDGE_SIZE:]]:
             for shorter, extension in self.extensions.strip(base):
-                for root, classes in self._roots_of(shorter, depth + 1):
-                    found.append(Candidate(root, (classes - self._features) | extension))
-        return found
+                self._read_base(shorter, outer | extension, depth + 1, found)
 
     def _add(self, root: Root, bases: dict[str, list[Candidate]]) -> None:
-        form = lookup_form(root.form, self._spelling)
-        classes = _KNOWN
-        if root.features:
-            classes |= self._features & {name.upper() for name in root.features}
-        for name, stems in root.features.items():
-            irregular = Candidate(root.form, classes | {name.upper()})
-            for stem in (lookup_form(stem, self._spelling) for stem in stems):
-                if name.upper() in self._ending_names:
-                    self._whole_stems[stem].append(irregular)
-                elif name.upper() in self._extension_names:
+        names, stems, spelling = self._grammar.names, self._grammar.stems, self._grammar.spelling
+        form = lookup_form(root.form, spelling)
+        classes = VERB | KNOWN | stems.root_classes.get(form, 0)
+        for feature in root.features:
+            classes |= names.get(feature.upper(), 0) & stems.features
+        for feature, irregular_stems in root.features.items():
+            affix = names.get(feature.upper(), 0)
+            for stem in (lookup_form(stem, spelling) for stem in irregular_stems):
+                if _is_among(affix, stems.extensions):
                     for base, _ in self._endings.strip(stem):
-                        bases[base].append(irregular)
+                        bases[base].append((root.form, classes | affix))
+                elif _is_among(affix, stems.endings):
+                    self._whole_stems[stem].append((root.form, classes | affix))
         if "unextended" in root.features:
             self._unextended.add(form)
         entries = self._whole_stems if "fixed" in root.features else bases
-        entries[form].append(Candidate(root.form, classes))
+        entries[form].append((root.form, classes))
 
 
-def _adding(more: frozenset[str], candidates: list[Candidate]) -> list[Candidate]:
-    return [Candidate(root, classes | more) for root, classes in candidates]
+def _is_among(classes: Classes, affixes: list[Affix]) -> bool:
+    return any(classes & affix.classes for affix in affixes)

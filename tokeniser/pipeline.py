@@ -1,7 +1,6 @@
 """Run the stages over a text. Joining, tokenising and explaining all start from `decide`."""
 
 import re
-from typing import NamedTuple
 
 from tokeniser.alphabet import LINE_EDGE, PREFIX, STEM, SUFFIX, Alphabet, symbols_for
 from tokeniser.concatenator import Concatenator
@@ -16,28 +15,14 @@ LONGEST_RUN = 40  # words that could all belong to verbs; a longer run is taken 
 _GAP = re.compile(" +")
 _MARGIN = LINE_EDGE * MAX_WORDS
 
-Span = tuple[int, int]
-
-
-class Decision(NamedTuple):
-    """A join, known by the gaps inside it, and the split rule that undid it if one did."""
-
-    gaps: list[Span]
-    joined_by: str
-    split_by: str | None
-
-
-class _Option(NamedTuple):
-    words: int  # a bit for each word of the run that the join takes
-    start: int
-    end: int
-    objections: list[Objection]
-    kept: Decision
-
-
-class _Plan(NamedTuple):
-    options: list[_Option]
-    settled: list[Decision] | None  # None if the words around the run have a say
+# These are made by the thousand, and plain tuples are several times quicker than named ones.
+Gaps = tuple[tuple[int, int], ...]
+# A join that was tried: its gaps, its rule, and the split rule that undid it if one did.
+Decision = tuple[Gaps, str, str | None]
+# For a run of words: the gaps inside its verbs, and every decision, both in the text's order.
+Outcome = tuple[Gaps, list[Decision]]
+# A possible join: a bit for each word that it takes, its start and end, and what it would be.
+_Option = tuple[int, int, int, list[Objection], Decision]
 
 
 class Pipeline:
@@ -47,27 +32,27 @@ class Pipeline:
         self.alphabet = Alphabet(grammar)
         self.shadows = Shadows(grammar, self.marker, self.alphabet)
         self._concatenator = Concatenator(grammar.joins, self.alphabet)
-        self._post_processor = PostProcessor(grammar.splits, self.alphabet)
+        self._objections = PostProcessor(grammar.splits, self.alphabet).objections
         self._runs = _run_finder(any(rule.after_stem for rule in grammar.joins)).finditer
         self._plans = Memo(self._plan, 30_000)
 
-    def decide(self, text: str, wrapped: bool = False) -> list[tuple[int, list[Decision]]]:
-        """For each run of words with a join in it: the offset that its gaps count from, and
-        what became of each join tried, in the order of the text."""
+    def decide(self, text: str, wrapped: bool = False) -> list[tuple[int, Outcome]]:
+        """The outcome of each run of words that could hold a verb, and the run's offset."""
         shadow = self.shadows.of(text, wrapped)
+        plans = self._plans
         decided = []
         symbols = ""
-        index, position = len(_MARGIN), 0
+        index, position = MAX_WORDS, 0
         for run in self._runs(shadow):
-            options, decisions = self._plans[run[0]]
-            if decisions is None:
+            plan = plans[run[0]]
+            if isinstance(plan, tuple):
+                decided.append((run.start(), plan))
+            elif plan:
                 symbols = symbols or f"{_MARGIN}{symbols_of(shadow)}{LINE_EDGE}"
                 start = run.start()
                 index += len(symbols_of(shadow[position:start]))
                 position = start
-                decisions = _settle(options, symbols, index)
-            if decisions:
-                decided.append((run.start(), decisions))
+                decided.append((start, _settle(plan, symbols, index)))
         return decided
 
     def stem_position(self, words: list[str], rule: str) -> int:
@@ -75,43 +60,45 @@ class Pipeline:
         symbols = symbols_of(self.shadows.of(" ".join(words), wrapped=False))
         return self._concatenator.stem_position(symbols, rule)
 
-    def _plan(self, run: str) -> _Plan:
+    def _plan(self, run: str) -> Outcome | list[_Option]:
+        """The outcome of a run; or its options, if it has none or its neighbours have a say."""
         symbols = symbols_of(run)
         joins = self._concatenator.joins(symbols)
-        gaps = [gap.span() for gap in _GAP.finditer(run)] if joins else []
-        options = []
+        if not joins:
+            return []
+        gaps = tuple(map(re.Match.span, _GAP.finditer(run)))
+        options: list[_Option] = []
         taken = 0
         needs_context = False
         for start, end, rule in joins:
             words = (1 << end) - (1 << start)
             if words & taken:
                 continue
-            objections = self._post_processor.objections(symbols[start:end])
-            if not objections:
-                # A longer join that is still in doubt may yet take these words, and free others.
-                taken |= 0 if needs_context else words
-            elif objections[0].conditions:
+            objections = self._objections[symbols[start:end]]
+            if objections and objections[0].conditions:
                 needs_context = True
-            kept = Decision(gaps[start : end - 1], rule, None)
-            options.append(_Option(words, start, end, objections, kept))
-        return _Plan(options, None if needs_context else _settle(options, symbols, 0))
+            elif not objections and not needs_context:
+                taken |= words
+            options.append((words, start, end, objections, (gaps[start : end - 1], rule, None)))
+        return options if needs_context else _settle(options, symbols, 0)
 
 
-def _settle(options: list[_Option], symbols: str, index: int) -> list[Decision]:
+def _settle(options: list[_Option], symbols: str, index: int) -> Outcome:
     """Take the joins longest first. The words of one that is split go to the shorter ones."""
-    decisions = []
+    decisions: list[Decision] = []
+    gaps: Gaps = ()
     taken = 0
     for words, start, end, objections, kept in options:
         if words & taken:
             continue
         if objections and (rule := upheld(objections, symbols, index + start, index + end)):
-            decisions.append(Decision(kept.gaps, kept.joined_by, rule))
+            decisions.append((kept[0], kept[1], rule))
         else:
             decisions.append(kept)
+            gaps = tuple(sorted(gaps + kept[0])) if taken else kept[0]
             taken |= words
-    if len(decisions) > 1:
-        decisions.sort()
-    return decisions
+    decisions.sort()
+    return gaps, decisions
 
 
 def _run_finder(has_suffixes: bool) -> re.Pattern[str]:
@@ -122,4 +109,4 @@ def _run_finder(has_suffixes: bool) -> re.Pattern[str]:
         for this, following in links
     )
     first = symbols_for(PREFIX | STEM if has_suffixes else PREFIX)
-    return re.compile(f"{first}(?:{link}){{1,{LONGEST_RUN - 1}}}")
+    return re.compile(f"{first}(?:{link}){{1,{LONGEST_RUN - 1}}}(?<={symbols_for(STEM | SUFFIX)})")

@@ -1,15 +1,13 @@
 """Stage 4: undo the joins that are well formed but wrong where they stand."""
 
-from collections.abc import Callable
-from functools import cache, partial
+from functools import cache
 from typing import NamedTuple
 
-import regex
-
-from tokeniser.alphabet import LINE_EDGE, Alphabet, PatternSet
+from tokeniser.alphabet import LINE_EDGE, Alphabet
 from tokeniser.grammar.model import Context, SplitRule
 from tokeniser.grammar.patterns import width
 from tokeniser.memo import Memo
+from tokeniser.patternset import PatternSet
 
 
 class Neighbours(NamedTuple):
@@ -17,7 +15,7 @@ class Neighbours(NamedTuple):
 
     on_left: bool
     size: int
-    hold: Memo[bool]
+    hold: Memo[str, bool]
 
 
 class Objection(NamedTuple):
@@ -30,41 +28,35 @@ class Objection(NamedTuple):
 class PostProcessor:
     def __init__(self, rules: list[SplitRule], alphabet: Alphabet) -> None:
         self._alphabet = alphabet
-        self._compile = cache(alphabet.compile)  # on first use: a short text needs few of them
-        self._rules = sorted(rules, key=lambda rule: len(rule.contexts) > 0)
-        self._patterns = PatternSet((rule.pattern for rule in self._rules), alphabet)
+        rules = sorted(rules, key=lambda rule: len(rule.contexts) > 0)
+        self._patterns = PatternSet((rule.pattern for rule in rules), alphabet)
+        self._exceptions = [rule.unless and alphabet.compile(rule.unless) for rule in rules]
         neighbours = cache(self._neighbours)
-        self._objections = [
-            Objection(rule.name, tuple(map(neighbours, rule.contexts))) for rule in self._rules
-        ]
-        self.objections: Callable[[str], list[Objection]] = Memo(self._fit, 50_000).__getitem__
+        self._all = [Objection(rule.name, tuple(map(neighbours, rule.contexts))) for rule in rules]
+        # For the symbols of a join: those that need no context come first.
+        self.objections = Memo(self._fitting, 50_000)
 
-    def _fit(self, symbols: str) -> list[Objection]:
-        return [
-            self._objections[index]
-            for index in self._patterns.matching(symbols)
-            if (unless := self._rules[index].unless) is None
-            or not self._compile(unless).fullmatch(self._alphabet.spell(symbols))
-        ]
+    def _fitting(self, symbols: str) -> list[Objection]:
+        fitting = []
+        for index in self._patterns.matching(symbols):
+            unless = self._exceptions[index]
+            if not (unless and unless.fullmatch(self._alphabet.spell(symbols))):
+                fitting.append(self._all[index])
+        return fitting
 
     def _neighbours(self, context: Context) -> Neighbours:
-        pattern = cache(partial(self._compile, context.pattern, context.on_left))
-        holds = partial(self._holds, context, pattern)
-        return Neighbours(context.on_left, width(context.pattern), Memo(holds, 5_000))
+        pattern, on_left, wanted = context
+        match = self._alphabet.compile(pattern, at_end=on_left).match
 
-    def _holds(
-        self, context: Context, pattern: Callable[[], regex.Pattern[str]], symbols: str
-    ) -> bool:
-        """No rule sees past its own line, so a line's result is the same in any batch."""
-        if context.on_left:
-            found = pattern().search(
-                self._alphabet.spell(symbols[max(0, symbols.rfind(LINE_EDGE)) :])
-            )
-        else:
-            found = pattern().match(
-                self._alphabet.spell(symbols[: symbols.find(LINE_EDGE) + 1 or None])
-            )
-        return (found is not None) == context.wanted
+        def hold(symbols: str) -> bool:
+            # No rule sees past its own line, so a line's result is the same in any batch.
+            if LINE_EDGE in symbols and on_left:
+                symbols = symbols[symbols.rindex(LINE_EDGE) :]
+            elif LINE_EDGE in symbols:
+                symbols = symbols[: symbols.index(LINE_EDGE) + 1]
+            return (match(self._alphabet.spell(symbols)) is not None) == wanted
+
+        return Neighbours(on_left, width(pattern), Memo(hold, 5_000))
 
 
 def upheld(objections: list[Objection], symbols: str, start: int, end: int) -> str | None:

@@ -22,8 +22,7 @@ class Token(NamedTuple):
 # Every repeat that can fail is bounded or possessive, so time is linear in the input.
 _TOKEN = regex.compile(
     r"""
-      (?P<word> \p{L}++ (?=[ ]) )  # most tokens; tried first only for speed
-    | (?P<address>
+      (?P<address>
           (?i: (?:https?|ftp):// | www\. ) (?: [^\s<>"()]* (?: [\w/=\#] | \(\w+\) ) )+
         | \w [\w.+-]{0,63}+ @ [\w-]{1,63}+ (?: \. [\w-]++ )+ )
     | (?P<number>
@@ -37,6 +36,7 @@ _TOKEN = regex.compile(
     | (?P<punctuation> \.++ | \p{P} )
     | (?P<symbol> [^\s\p{Cf}] (?: [\p{M}\p{Emoji_Modifier}] | \u200d \p{So} )*+ (?<!\p{RI})
         | [^\s\p{Cf}] \p{RI}? )
+    | [\s\p{Cf}]
     """,
     regex.VERBOSE,
 )
@@ -46,10 +46,25 @@ _SILENT = regex.compile(r"(?<=.)[-‐‑\p{Cf}]")
 def scan(text: str) -> list[Token]:
     """The tokens of `text`. What lies between them is white space or invisible."""
     new = tuple.__new__  # twice as quick as Token(...)
-    return [
-        new(Token, (match[0], match.start(), match.end(), match.lastgroup, ()))
-        for match in _TOKEN.finditer(text)
-    ]
+    tokens = []
+    start = scanned = 0
+    for chunk in text.split(" "):
+        end = start + len(chunk)
+        if chunk.isalpha():  # most tokens, at a fraction of the regex's cost
+            tokens.append(new(Token, (chunk, start, end, "word", ())))
+        elif chunk[-1:] in ",." and chunk[:-1].isalpha():
+            tokens.append(new(Token, (chunk[:-1], start, end - 1, "word", ())))
+            tokens.append(new(Token, (chunk[-1], end - 1, end, "punctuation", ())))
+        else:
+            scanned = max(start, scanned)  # a number may have run on into this chunk
+            while scanned < end and (match := _TOKEN.match(text, scanned)):
+                scanned = match.end()
+                if match.lastgroup:
+                    tokens.append(
+                        new(Token, (match[0], match.start(), scanned, match.lastgroup, ()))
+                    )
+        start = end + 1
+    return tokens
 
 
 def clean_form(word: str) -> str:

@@ -5,100 +5,98 @@ shadow is an offset in the text. Each distinct word is classified only once.
 """
 
 import re
+from sys import intern
 
+from tokeniser.affixes import EDGE_SIZE, Affixes
 from tokeniser.alphabet import LINE_EDGE, Alphabet
-from tokeniser.grammar import model
+from tokeniser.grammar.classes import CAPITALISED, EDGE, HYPHENATED, NUMBER, UPPER_CASE, WORD
+from tokeniser.grammar.model import Affix, Grammar
 from tokeniser.marker import Marker
-from tokeniser.memo import Memo
-from tokeniser.scanner import Kind, lookup_form, scan
+from tokeniser.scanner import lookup_form, scan
 
 PADDING = "-"
+_MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
 _BREAKS = "\n\r\v\f\x85\u2028\u2029"
 _NOT_BREAK = re.compile(f"[^{_BREAKS}]")
 _BREAK_TO_EDGE = dict.fromkeys(map(ord, _BREAKS), LINE_EDGE)
 _WHITE_SPACE = re.compile(f"[ {LINE_EDGE}]+")
-_NOTHING: frozenset[str] = frozenset()
-_WORD = frozenset({model.WORD})
-_CLASSES_OF_KIND = {
-    "number": frozenset({model.NUMBER}),
-    "address": _NOTHING,
-    "punctuation": frozenset({model.EDGE}),
-    "symbol": frozenset({model.EDGE}),
-}
+# Never part of a token of letters or digits alone, so such a token needs no scanning.
+_OPENING, _CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"\r')
+_CLASSES_OF_KIND = {"number": NUMBER, "address": 0, "punctuation": EDGE, "symbol": EDGE}
 
 
-class Shadows:
-    def __init__(self, grammar: model.Grammar, marker: Marker, alphabet: Alphabet) -> None:
-        self._marker = marker
-        self._alphabet = alphabet
+class Shadows(dict[str, str]):
+    """Remembers the shadow of each chunk: what lies between two plain spaces."""
+
+    def __init__(self, grammar: Grammar, marker: Marker, alphabet: Alphabet) -> None:
+        self._candidates = marker.candidates
+        self._symbol = alphabet.symbol
         self._spelling = grammar.spelling
-        self._listed = dict(grammar.words)
-        for word in grammar.tested:
-            if word == word.lower():
-                self._listed[word] = self._listed.get(word, _NOTHING) | {word}
-        partial = [word for word in grammar.words if len(word) > 1]
-        self._start_size = max((len(word) for word in partial if word[-1] == "-"), default=1)
-        self._end_size = max((len(word) for word in partial if word[0] == "-"), default=1)
-        self._by_start = Memo(self._classes_of_start, 20_000)
-        self._by_end = Memo(self._classes_of_end, 20_000)
-        self._by_form = Memo(self._classes_of_form, 60_000)
-        self._by_chunk = Memo(self._shadow_of_chunk, 100_000)
+        self._listed = grammar.words
+        partial = [(word, classes) for word, classes in grammar.words.items() if len(word) > 1]
+        starts = (Affix(word[:-1], "", each, None) for word, each in partial if word[-1] == "-")
+        ends = (Affix(word[1:], "", each, None) for word, each in partial if word[0] == "-")
+        self._starts = Affixes(starts, at_start=True).at_edge
+        self._ends = Affixes(ends).at_edge
 
     def of(self, text: str, wrapped: bool) -> str:
         if "\n" in text:
             shadow = LINE_EDGE.join([self.of(line, False) for line in text.split("\n")])
         else:
-            shadow = " ".join(map(self._by_chunk.__getitem__, text.split(" ")))
+            shadow = "".join(map(self.__getitem__, text.split(" ")))[:-1]
         if wrapped and LINE_EDGE in shadow:
             return _WHITE_SPACE.sub(lambda gap: _unwrapped(gap, text), shadow)
         return shadow
 
-    def _shadow_of_chunk(self, chunk: str) -> str:
-        """A chunk is what lies between two plain spaces."""
+    def __missing__(self, chunk: str) -> str:
         if chunk.isalpha():
-            return self._shadow_of_token(chunk, "word")
-        if chunk[-1:] in ",." and chunk[:-1].isalpha():  # spares most of the scanning
-            return self._by_chunk[chunk[:-1]] + self._by_chunk[chunk[-1]]
+            shadow = self._of_word(chunk)
+        elif chunk[-1:] in _CLOSING and chunk[:-1].isalnum():
+            shadow = self[chunk[:-1]][:-1] + self[chunk[-1]]
+        elif chunk[:1] in _OPENING and chunk[1:2].isalnum():
+            shadow = self[chunk[0]][:-1] + self[chunk[1:]]
+        else:
+            shadow = self._of_tokens(chunk)
+        if len(chunk) <= _LONGEST_CHUNK:
+            if len(self) >= _MOST_CHUNKS:
+                self.clear()
+            shadow = self[chunk] = intern(shadow)
+        return shadow
+
+    def _of_tokens(self, chunk: str) -> str:
         pieces = []
         position = 0
         for text, start, end, kind, _ in scan(chunk):
             if start > position:
                 pieces.append(_shadow_of_gap(chunk[position:start]))
-            whole = text == chunk
-            pieces.append(self._shadow_of_token(text, kind) if whole else self._by_chunk[text])
+            if text != chunk:
+                pieces.append(self[text][:-1])
+            elif kind == "word":
+                return self._of_word(text)
+            else:
+                classes = _CLASSES_OF_KIND[kind] | self._listed.get(text, 0)
+                pieces.append(self._symbol[classes].ljust(len(text), PADDING))
             position = end
         if position < len(chunk):
             pieces.append(_shadow_of_gap(chunk[position:]))
-        return "".join(pieces)
+        return "".join(pieces) + " "
 
-    def _shadow_of_token(self, text: str, kind: Kind) -> str:
-        form = lookup_form(text, self._spelling)
-        if kind != "word":
-            classes = _CLASSES_OF_KIND[kind] | self._listed.get(form, _NOTHING)
-        else:
-            classes = self._by_form[form]
-            if text[0].isupper():
-                shouted = text.isupper() and len(text) > 1
-                classes |= {model.UPPER_CASE if shouted else model.CAPITALISED}
-            if "-" in text:
-                classes |= {model.HYPHENATED}
-        return self._alphabet.symbol(classes).ljust(len(text), PADDING)
-
-    def _classes_of_form(self, form: str) -> frozenset[str]:
-        classes = self._by_start[form[: self._start_size]] | self._by_end[form[-self._end_size :]]
-        if form in self._listed:
-            classes |= self._listed[form]
-        for candidate in self._marker.candidates(form):
-            classes |= candidate.classes
-        return classes
-
-    def _classes_of_start(self, start: str) -> frozenset[str]:
-        starts = (start[:size] + "-" for size in range(1, len(start)))
-        return _WORD.union(*(self._listed.get(each, _NOTHING) for each in starts))
-
-    def _classes_of_end(self, end: str) -> frozenset[str]:
-        ends = ("-" + end[size:] for size in range(1, len(end)))
-        return _NOTHING.union(*(self._listed.get(each, _NOTHING) for each in ends))
+    def _of_word(self, word: str) -> str:
+        form = lookup_form(word, self._spelling)
+        classes = self._listed.get(form, 0) | WORD
+        for start, _, more, _ in self._starts[form[:EDGE_SIZE]]:
+            if form.startswith(start):
+                classes |= more
+        for end, _, more, _ in self._ends[form[-EDGE_SIZE:]]:
+            if form.endswith(end):
+                classes |= more
+        for _, more in self._candidates(form):
+            classes |= more
+        if word[0].isupper():
+            classes |= UPPER_CASE if word.isupper() and len(word) > 1 else CAPITALISED
+        if "-" in word:
+            classes |= HYPHENATED
+        return self._symbol[classes].ljust(len(word), PADDING) + " "
 
 
 def symbols_of(shadow: str) -> str:

@@ -4,12 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-import regex
-
 from tokeniser.grammar import patterns
+from tokeniser.grammar.classes import CANDIDATE, Classes, ClassNames
 from tokeniser.grammar.model import (
-    CANDIDATE_CLASSES,
-    TOKEN_CLASSES,
     Affix,
     Context,
     Example,
@@ -37,7 +34,7 @@ def load_grammar(settings: Settings) -> Grammar:
     return Grammar(
         spelling=loader.spelling,
         words=loader.words,
-        tested=frozenset(loader.tested),
+        names=loader.names,
         stems=loader.stems,
         roots=[root for source in root_lists for root in parse_roots(source.text, source.name)],
         joins=joins,
@@ -51,36 +48,34 @@ class _Loader:
     def __init__(self, files: RuleFiles) -> None:
         self._files = files
         self.spelling = {clean_form(each.key): each.text() for each in files.tables["spelling"]}
-        self.tested: set[str] = set()
-        self._stem_classes = set(CANDIDATE_CLASSES)
-        self._classes = set(TOKEN_CLASSES)
+        self.names = ClassNames()
+        self._stem_classes = CANDIDATE
         self.stems = self._read_stems()
-        self.words = self._read_words()
+        self.words = self._read_lists("words")
         self._definitions = {entry.key: entry for entry in files.tables["patterns"]}
         self._meanings: dict[str, Pattern | None] = {"ANY": patterns.ANY_WORD}
-        self._classes |= self._stem_classes
         for name, entry in self._definitions.items():
-            if len(_class_names(entry, name)) > 1 or name in self._classes | {"ANY"}:
+            if _class_names(entry, name) != [name] or name in self.names or name == "ANY":
                 raise entry.mistake(f"'{name}' is taken by a class, or is not one name")
 
     def named_patterns(self) -> dict[str, Pattern]:
         return {name: self._resolve(name) for name in self._definitions}
 
     def join_rules(self) -> Iterator[JoinRule]:
-        stem_classes = frozenset(self._stem_classes)
         for name, rule in self._files.rules["join"].items():
             for row in self._rows(rule):
                 pattern = self._parse(rule["pattern"], row, bounded=True)
                 items = pattern.items if isinstance(pattern, Sequence) else (pattern,)
                 stems = [
-                    index
+                    (index, item)
                     for index, item in enumerate(items)
-                    if isinstance(item, Test) and patterns.requires(item, stem_classes)
+                    if isinstance(item, Test) and patterns.requires(item, self._stem_classes)
                 ]
                 if len(stems) != 1 or len(items) < 2:
                     cause = "a join rule needs exactly one stem, such as VERB, and a word beside it"
                     raise rule["pattern"].mistake(cause)
-                yield JoinRule(name, pattern, items[: stems[0]], items[stems[0] + 1 :])
+                ((index, stem),) = stems
+                yield JoinRule(name, pattern, items[:index], stem, items[index + 1 :])
 
     def split_rules(self) -> Iterator[SplitRule]:
         for name, rule in self._files.rules["split"].items():
@@ -143,41 +138,50 @@ class _Loader:
             return meaning
         if name == name.lower():
             name = lookup_form(name, self.spelling)
-        elif name not in self._classes:
-            known = ", ".join(sorted(self._classes | self._definitions.keys()))
-            raise PatternError(f"unknown class {name}; the classes are {known}")
-        self.tested.add(name)
-        return Test("any", (name,))
+            self.words[name] = self.words.get(name, 0) | self.names.add([name])
+        elif name not in self.names:
+            known = sorted(filter(str.isupper, [*self.names, *self._definitions]))
+            raise PatternError(f"unknown class {name}; the classes are {', '.join(known)}")
+        return Test("any", self.names[name])
 
-    def _read_words(self) -> dict[str, frozenset[str]]:
-        words: dict[str, frozenset[str]] = defaultdict(frozenset)
-        for entry in self._files.tables["words"]:
-            classes = _class_names(entry, entry.key)
-            self._classes |= classes
+    def _read_lists(self, table: str) -> dict[str, Classes]:
+        words: dict[str, Classes] = defaultdict(int)
+        for entry in self._files.tables[table]:
+            classes = self.names.add(_class_names(entry, entry.key))
             for word in " ".join(entry.texts()).split():
                 open_end = "-" if word.endswith("-") and len(word) > 1 else ""
                 words[lookup_form(word, self.spelling) + open_end] |= classes
         return dict(words)
 
+    def _add_stem_classes(self, entry: Entry, text: str) -> Classes:
+        classes = self.names.add(_class_names(entry, text))
+        self._stem_classes |= classes
+        return classes
+
     def _read_stems(self) -> Stems:
-        names: dict[str, frozenset[str]] = defaultdict(frozenset)
+        listed = {"features": 0, "never_in_root": 0}
         guess = None
         for entry in self._files.tables["stems"]:
             if entry.key == "guess":
                 guess = _compile(entry)
             else:
-                names[entry.key] |= _class_names(entry, entry.text())
-        features, never_in_root = names["features"], names["never_in_root"]
-        self._stem_classes |= features
+                listed[entry.key] |= self._add_stem_classes(entry, entry.text())
         prefixes, extensions, endings, enclitics = (
             [affix for entry in self._files.tables[table] for affix in self._read_affixes(entry)]
             for table in AFFIX_TABLES
         )
-        return Stems(prefixes, extensions, endings, enclitics, features, never_in_root, guess)
+        return Stems(
+            prefixes,
+            extensions,
+            endings,
+            enclitics,
+            root_classes=self._read_lists("roots"),
+            guess=guess,
+            **listed,
+        )
 
     def _read_affixes(self, entry: Entry) -> Iterator[Affix]:
-        classes = _class_names(entry, entry.key)
-        self._stem_classes |= classes
+        classes = self._add_stem_classes(entry, entry.key)
         for value in entry.value if isinstance(entry.value, list) else [entry.value]:
             forms, where = entry._replace(value=value), None
             if isinstance(value, dict):
@@ -192,15 +196,15 @@ class _Loader:
                 yield Affix(written, replaced, classes, where)
 
 
-def _class_names(entry: Entry, text: str) -> frozenset[str]:
+def _class_names(entry: Entry, text: str) -> list[str]:
     for name in text.split():
         if not _CLASS_NAME.fullmatch(name):
             raise entry.mistake(f"'{name}' is no class name: use capitals, digits and _")
-    return frozenset(text.split())
+    return text.split()
 
 
-def _compile(entry: Entry) -> regex.Pattern[str]:
+def _compile(entry: Entry) -> re.Pattern[str]:
     try:
-        return regex.compile(entry.text())
-    except regex.error as error:
+        return re.compile(entry.text())
+    except re.error as error:
         raise entry.mistake(f"not a valid regular expression: {error}") from None

@@ -1,19 +1,12 @@
 """What the rule files of a language add up to."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-import regex
-
-from tokeniser.grammar.patterns import Pattern
+from tokeniser.grammar.classes import Classes, ClassNames
+from tokeniser.grammar.patterns import Pattern, Test
 from tokeniser.roots import Root
-
-# Classes that the engine itself gives to tokens.
-VERB, KNOWN, GUESSED, DOUBLED = "VERB", "KNOWN", "GUESSED", "DOUBLED"
-WORD, NUMBER, EDGE, LINE_END = "WORD", "NUMBER", "EDGE", "LINE_END"
-CAPITALISED, UPPER_CASE, HYPHENATED = "CAPITALISED", "UPPER_CASE", "HYPHENATED"
-CANDIDATE_CLASSES = frozenset({VERB, KNOWN, GUESSED, DOUBLED})
-TOKEN_CLASSES = frozenset({WORD, NUMBER, EDGE, LINE_END, CAPITALISED, UPPER_CASE, HYPHENATED})
 
 
 class Affix(NamedTuple):
@@ -21,8 +14,8 @@ class Affix(NamedTuple):
 
     written: str
     replaced: str
-    classes: frozenset[str]
-    where: regex.Pattern[str] | None
+    classes: Classes
+    where: re.Pattern[str] | None
 
 
 class Stems(NamedTuple):
@@ -30,15 +23,17 @@ class Stems(NamedTuple):
     extensions: list[Affix]
     endings: list[Affix]
     enclitics: list[Affix]
-    features: frozenset[str]
-    never_in_root: frozenset[str]
-    guess: regex.Pattern[str] | None
+    features: Classes
+    root_classes: Mapping[str, Classes]
+    never_in_root: Classes
+    guess: re.Pattern[str] | None
 
 
 class JoinRule(NamedTuple):
     name: str
     pattern: Pattern
     before_stem: tuple[Pattern, ...]
+    stem: Test
     after_stem: tuple[Pattern, ...]
 
 
@@ -62,8 +57,8 @@ class Example(NamedTuple):
 
 class Grammar(NamedTuple):
     spelling: Mapping[str, str]
-    words: Mapping[str, frozenset[str]]  # the classes of each listed word, `start-` and `-end`
-    tested: frozenset[str]  # the classes and words that some rule asks about
+    names: ClassNames
+    words: Mapping[str, Classes]  # the classes of each listed word, `start-` and `-end`
     stems: Stems
     roots: list[Root]
     joins: list[JoinRule]

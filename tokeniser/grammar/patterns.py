@@ -1,8 +1,10 @@
 """Parse the rules' notation, such as `SUBJECT ka se sa? OBJECT? VERB&!PERFECT`."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
+
+from tokeniser.grammar.classes import Classes
 
 MAX_WORDS = 16  # in one match; bounds the work that any rule can cause
 _TOKEN = re.compile(r"\.\.\.|[()]|\?|\{\d+,\d+\}|[^\s()?{}]+|\S")
@@ -14,13 +16,11 @@ class PatternError(Exception):
 
 
 class Test(NamedTuple):
-    """A condition on one word: `any` or `all` of the operands hold, or `none` of them does.
-
-    An operand is another test, a class name in capitals, or a word.
-    """
+    """A condition on one word: `any`, `all` or `none` of the classes and inner tests hold."""
 
     quantifier: str
-    operands: tuple["Test | str", ...]
+    classes: Classes
+    tests: tuple["Test", ...] = ()
 
 
 class Sequence(NamedTuple):
@@ -38,7 +38,7 @@ class Repeat(NamedTuple):
 
 
 Pattern = Test | Sequence | Choice | Repeat
-ANY_WORD = Test("all", ())
+ANY_WORD = Test("all", 0)
 
 
 def parse(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
@@ -72,12 +72,20 @@ def tests_in(pattern: Pattern) -> Iterator[Test]:
             yield from tests_in(item)
 
 
-def requires(test: Test | str, names: frozenset[str]) -> bool:
+def requires(test: Test, classes: Classes) -> bool:
     """Whether only a word in one of these classes can pass the test."""
-    if isinstance(test, str):
-        return test in names
-    needs = (requires(operand, names) for operand in test.operands)
-    return all(needs) if test.quantifier == "any" else test.quantifier == "all" and any(needs)
+    inner = (requires(each, classes) for each in test.tests)
+    if test.quantifier == "any":
+        return not test.classes & ~classes and all(inner)
+    return test.quantifier == "all" and (bool(test.classes & classes) or any(inner))
+
+
+def any_of(tests: Iterable[Test]) -> Test:
+    classes, inner = 0, list[Test]()
+    for test in tests:
+        classes |= test.classes if test.quantifier == "any" else 0
+        inner += test.tests if test.quantifier == "any" else [test]
+    return Test("any", classes, tuple(inner))
 
 
 def _choice(tokens: list[str], resolve: Callable[[str], Pattern]) -> Pattern:
@@ -125,13 +133,7 @@ def _either(options: list[Pattern]) -> Pattern:
     if len(options) == 1:
         return options[0]
     tests = [option for option in options if isinstance(option, Test)]
-    if len(tests) < len(options):
-        return Choice(tuple(options))
-    return Test("any", tuple(operand for test in tests for operand in _alternatives(test)))
-
-
-def _alternatives(test: Test) -> tuple[Test | str, ...]:
-    return test.operands if test.quantifier == "any" else (test,)
+    return any_of(tests) if len(tests) == len(options) else Choice(tuple(options))
 
 
 def _conjunction(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
@@ -145,5 +147,5 @@ def _conjunction(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
             return meaning
         if not isinstance(meaning, Test):
             raise PatternError(f"{name} is more than one word, so & and ! do not apply to it")
-        tests.append(meaning if name == factor else Test("none", _alternatives(meaning)))
-    return tests[0] if len(tests) == 1 else Test("all", tuple(tests))
+        tests.append(meaning if name == factor else any_of([meaning])._replace(quantifier="none"))
+    return tests[0] if len(tests) == 1 else Test("all", 0, tuple(tests))

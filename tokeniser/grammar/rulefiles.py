@@ -12,7 +12,7 @@ from tokeniser.reading import split_lines
 FORMAT = 1
 AFFIX_TABLES = ("prefixes", "extensions", "endings", "enclitics")
 CONTEXT_KEYS = ("left", "right", "not_left", "not_right")
-_TABLES = ("spelling", "words", "patterns", "agreement", "stems", *AFFIX_TABLES)
+_TABLES = ("spelling", "words", "roots", "patterns", "agreement", "stems", *AFFIX_TABLES)
 _RULE_KEYS = {
     "join": ("name", "pattern", "examples"),
     "split": ("name", "pattern", "unless", *CONTEXT_KEYS, "examples"),

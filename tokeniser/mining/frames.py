@@ -7,7 +7,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from tokeniser.errors import TokeniserError
-from tokeniser.grammar.model import GUESSED
+from tokeniser.grammar.classes import GUESSED
 from tokeniser.grammar.patterns import width
 from tokeniser.memo import Memo
 from tokeniser.pipeline import Pipeline
@@ -68,7 +68,7 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
     if grammar.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
     frame, size = pipeline.alphabet.compile(grammar.frames, at_end=True), width(grammar.frames)
-    is_frame = Memo(lambda left: bool(frame.search(pipeline.alphabet.spell(left))), 100_000)
+    is_frame = Memo(lambda left: bool(frame.match(pipeline.alphabet.spell(left))), 100_000)
     guessed_form = Memo(lambda word: _guessed_form(pipeline, word), 100_000)
     evidence: dict[str, _Evidence] = defaultdict(_Evidence)
     for line in lines:
@@ -88,7 +88,7 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
 
 def _guessed_form(pipeline: Pipeline, word: str) -> str:
     form = lookup_form(word, pipeline.grammar.spelling)
-    guessed = any(GUESSED in each.classes for each in pipeline.marker.candidates(form))
+    guessed = any(classes & GUESSED for _, classes in pipeline.marker.candidates(form))
     return form if guessed and form.replace("'", "").isalpha() else ""
 
 
@@ -96,9 +96,9 @@ def _possible_roots(pipeline: Pipeline, form: str) -> Iterator[tuple[str, bool]]
     """Each root that could underlie a form, and whether that needs an extension; plainest last."""
     marker, never_in_root = pipeline.marker, pipeline.grammar.stems.never_in_root
     bases = []
-    for guess in marker.candidates(form):
-        inner = marker.extensions.strip(guess.root)
-        bases += [base for base, classes in inner if classes & never_in_root] or [guess.root]
+    for guess, _ in marker.candidates(form):
+        inner = marker.extensions.strip(guess)
+        bases += [base for base, classes in inner if classes & never_in_root] or [guess]
     levels = [bases, [base for each in bases for base, _ in marker.prefixes.strip(each)]]
     for _ in range(_MOST_EXTENSIONS):
         outer = levels[-1] + (bases if len(levels) == 2 else [])

@@ -1,0 +1,114 @@
+"""The tokeniser's accuracy on a folder of gold files, with the experiments of Hurskainen et al."""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterator
+from functools import reduce
+from operator import or_
+from pathlib import Path
+
+from tokeniser.alphabet import SUFFIX, symbols_for
+from tokeniser.errors import TokeniserError
+from tokeniser.evaluation import Measure, Score, judge
+from tokeniser.explanation import known_roots
+from tokeniser.gold import read_labels
+from tokeniser.grammar.classes import KNOWN, VERB
+from tokeniser.grammar.loader import load_grammar
+from tokeniser.grammar.model import Grammar
+from tokeniser.grammar.sources import read_settings
+from tokeniser.marker import Candidate, Marker
+from tokeniser.pipeline import Pipeline
+from tokeniser.reading import read_lines
+from tokeniser.scanner import scan
+
+OWN_GOLD = Path(__file__).parent / "gold"
+
+
+class NoRootMarking(Marker):
+    """Lets any word be a stem, so that the prefixes alone decide."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        super().__init__(grammar._replace(roots=[]))
+        self._any_ending = reduce(or_, (ending.classes for ending in grammar.stems.endings), 0)
+
+    def candidates(self, form: str) -> list[Candidate]:
+        guesses = super().candidates(form) or [(form, self._any_ending)]
+        return [(base, classes | VERB | KNOWN) for base, classes in guesses]
+
+
+def score(pipeline: Pipeline, gold: Path) -> Score:
+    total = Score()
+    for judged in judge(pipeline, read_lines(gold), str(gold)):
+        total.add(judged)
+    return total
+
+
+def marking(pipeline: Pipeline, gold: Path) -> tuple[int, int, int]:
+    """Counts of the words that a known root marks, the gold verbs, and their marked stems."""
+    marked = verbs = stems = 0
+    suffix = re.compile(symbols_for(SUFFIX))
+    for line in read_lines(gold):
+        text, spans = read_labels(line)
+        marked += sum(bool(known_roots(pipeline, token.text)) for token in scan(text))
+        for start, end in spans:
+            words = text[start:end].split()
+            while len(words) > 1 and suffix.match(pipeline.shadows.of(words[-1], False)):
+                words.pop()
+            verbs += 1
+            stems += bool(known_roots(pipeline, words[-1]))
+    return marked, verbs, stems
+
+
+def _cell(measure: Measure) -> str:
+    return f"{measure.value:.1f} ({measure.low:.1f}–{measure.high:.1f})"
+
+
+def _tables(files: list[Path]) -> Iterator[str]:
+    yield "| gold | system | precision | recall | F1 | right | wrong | missed |"
+    yield "|---|---|---|---|---|--:|--:|--:|"
+    shares = []
+    for gold in files:
+        grammar = load_grammar(read_settings(gold.name.partition(".")[0]))
+        whole = Pipeline(grammar)
+        for system, pipeline in {
+            "whole system": whole,
+            "no post-processor": Pipeline(grammar._replace(splits=[])),
+            "prefixes alone": Pipeline(grammar._replace(splits=[]), NoRootMarking(grammar)),
+        }.items():
+            total = score(pipeline, gold)
+            measures = " | ".join(map(_cell, (total.precision, total.recall, total.f1)))
+            counts = f"{total.right} | {total.wrong} | {total.missed}"
+            yield f"| {gold.stem} | {system} | {measures} | {counts} |"
+        marked, verbs, stems = marking(whole, gold)
+        shares.append(
+            f"| {gold.stem} | {_share(stems, verbs)} | {_share(marked - stems, marked)} |"
+        )
+    yield "\n| gold | verbs with a known root | over-marked candidates |\n|---|---|---|"
+    yield from shares
+
+
+def _share(part: int, whole: int) -> str:
+    return f"{part / max(whole, 1):.1%} ({part} of {whole})"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "folder", nargs="?", type=Path, default=OWN_GOLD, help="of LANG.txt or LANG.*.txt files"
+    )
+    parser.add_argument("--only", default="*.txt", metavar="GLOB", help="such as '*.check.txt'")
+    arguments = parser.parse_args()
+    files = sorted(arguments.folder.glob(arguments.only))
+    if not files:
+        sys.exit(f"{arguments.folder} has no gold files named {arguments.only}")
+    if arguments.folder.resolve() == OWN_GOLD.resolve():
+        print("Model-written sentences: these figures say nothing of accuracy on real text.\n")
+    try:
+        print(*_tables(files), sep="\n")
+    except TokeniserError as error:
+        sys.exit(str(error))
+
+
+if __name__ == "__main__":
+    main()
