@@ -1,5 +1,6 @@
 """`analyse` against flookup, in results and CPU time: python -m benchmarks.analyser_speed DATA"""
 
+import os
 import resource
 import subprocess
 import sys
@@ -18,7 +19,7 @@ from tokeniser.languages import find_language
 from tokeniser.reading import read_lines
 
 _TOKENISER = [sys.executable, "-m", "tokeniser"]
-_RUNS = 3
+_RUNS = 5  # taken in turn; the quickest counts
 
 
 def export(manifest: Manifest, folder: Path, name: str = LISTED) -> Path:
@@ -53,19 +54,19 @@ def disagreements(grammar: Grammar, network: Path, words: Iterable[str]) -> list
 
 
 def cpu_seconds(command: list[str], source: Path) -> float:
-    """The least of several runs of the whole process, its start included."""
+    """Of the whole process, its start included. Python keeps its bytecode, as once installed."""
+    settings = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(source.parent)}
 
     def spent() -> float:
         usage = resource.getrusage(resource.RUSAGE_CHILDREN)
         return usage.ru_utime + usage.ru_stime
 
-    times = []
-    for _ in range(_RUNS):
-        with source.open("rb") as stream:
-            start = spent()
-            subprocess.run(command, stdin=stream, stdout=subprocess.DEVNULL, check=True)
-            times.append(spent() - start)
-    return min(times)
+    with source.open("rb") as stream:
+        start = spent()
+        subprocess.run(
+            command, stdin=stream, stdout=subprocess.DEVNULL, env=os.environ | settings, check=True
+        )
+    return spent() - start
 
 
 def report(language: str, text: Path, folder: Path) -> bool:
@@ -78,8 +79,9 @@ def report(language: str, text: Path, folder: Path) -> bool:
     for name, items in ("running text", running), ("each word once", distinct):
         source = folder / "items.txt"
         source.write_text("".join(f"{item}\n" for item in items), "utf-8")
-        theirs = cpu_seconds(["flookup", str(network)], source)
-        ours = cpu_seconds([*_TOKENISER, "analyse", "-l", language], source)
+        commands = ["flookup", str(network)], [*_TOKENISER, "analyse", "-l", language]
+        runs = [[cpu_seconds(command, source) for command in commands] for _ in range(_RUNS)]
+        theirs, ours = map(min, zip(*runs, strict=True))
         print(
             f"{language} {name:15} {len(items):9,} tokens: flookup {theirs:5.2f} s, "
             f"analyse {ours:5.2f} s, {theirs / ours:.2f} times its speed"

@@ -73,14 +73,15 @@ class Analyser:
             text = self._senses.unmarked(text)
         return sorted(self._grammar.generate(text))
 
-    def _analyse(self, word: str) -> list[Analysis]:
+    def _texts(self, word: str) -> set[str]:
         texts = self._grammar.known(word)
         if self._guess and (not texts or self._grammar.manifest.always_guess):
             guesses = self._grammar.guessed(word)
             texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
-        if not texts:
-            return []
-        ranked = self._rank([Analysis(text, self._lemma(text)) for text in texts])
+        return texts
+
+    def _analyse(self, word: str) -> list[Analysis]:
+        ranked = self._rank([Analysis(text, self._lemma(text)) for text in self._texts(word)])
         if self._senses:
             return [each for one in ranked for each in self._senses.marked(one, self._glossed)]
         return ranked
@@ -94,3 +95,13 @@ class Analyser:
     def __repr__(self) -> str:
         settings = ", ".join(f"{name}={value!r}" for name, value in self._settings.items())
         return f"Analyser({settings})"
+
+
+def written_analyses(analyser: Analyser, word: str) -> list[str]:
+    """`analyse` as text, without the lemmas or the cache, for a caller that keeps its own."""
+    if analyser._senses or len(word) > MAX_ANALYSIS:
+        return [analysis.text for analysis in analyser.analyse(word)]
+    texts = analyser._texts(word)
+    if len(texts) < 2:
+        return list(texts)
+    return [analysis.text for analysis in analyser._rank([Analysis(text, "") for text in texts])]

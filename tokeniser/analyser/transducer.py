@@ -45,9 +45,10 @@ class Transducer:
 
         fst = _load(read_att(self._manifest, self._name + LOOKAHEAD))
         # kfst cuts a word into the symbols it is told of, so it is told of no flag or run of
-        # output. It takes the bytes of the longest as its limit, and a letter may have four.
+        # output. It reads no more bytes at a time than its longest symbol has, hence the padding.
         letters = {symbol for symbol in fst.symbols if len(symbol.get_symbol()) == 1}
-        return fst.from_rules(fst.final_states, fst.rules, {*letters, StringSymbol("@@@@", False)})
+        padding = "@" * max(len(letter.get_symbol().encode()) for letter in letters)
+        return fst.from_rules(fst.final_states, fst.rules, {*letters, StringSymbol(padding, False)})
 
     @cached_property
     def _generator(self) -> Any:

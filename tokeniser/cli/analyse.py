@@ -1,8 +1,10 @@
 """`tokeniser analyse`: the morphs and tags of each word."""
 
 from argparse import ArgumentParser, Namespace
+from functools import partial
 
 from tokeniser.analyser import Analyser, Analysis
+from tokeniser.analyser.analyser import written_analyses
 from tokeniser.cli.lookup import answer_lines
 from tokeniser.cli.options import add_files, add_language
 
@@ -24,7 +26,7 @@ def run(arguments: Namespace) -> None:
     if arguments.senses:
         answer_lines(arguments, lambda word: list(map(_with_sense, analyser.analyse(word))))
     else:
-        answer_lines(arguments, analyser.analyse)
+        answer_lines(arguments, partial(written_analyses, analyser))
 
 
 def _with_sense(analysis: Analysis) -> str:
