@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tokeniser.analyser import Analyser
+from tokeniser.analyser.misspellings import MISSPELT
 from tokeniser.datafiles import read_toml
 from tokeniser.gold import read_labels
 from tokeniser.reading import read_lines
@@ -17,6 +18,7 @@ SETS = Path(__file__).with_name("analyser_sets")
 class Cover(NamedTuple):
     words: int
     share: float
+    without_mending: float  # the share when no misspelling is allowed for
     analyses_a_word: float  # of the words that have any
 
 
@@ -48,8 +50,10 @@ def read_words(data: Path, word_set: dict[str, Any]) -> list[str]:
 
 
 def cover(analyser: Analyser, words: list[str]) -> Cover:
-    counts = [count for word in words if (count := len(analyser.analyse(word)))]
-    return Cover(len(words), len(counts) / len(words), sum(counts) / max(len(counts), 1))
+    found = list(filter(None, map(analyser.analyse, words)))
+    unmended = sum(MISSPELT not in analyses[0].text for analyses in found)
+    ambiguity = sum(map(len, found)) / max(len(found), 1)
+    return Cover(len(words), len(found) / len(words), unmended / len(words), ambiguity)
 
 
 def broken_words(words: list[str], breakage: dict[str, str]) -> list[str]:
@@ -61,12 +65,12 @@ def report(language: str, data: Path) -> None:
     analyser = Analyser(language)
     sets = read_sets(language)
     analysed: set[str] = set()
-    print(f"{language:48} {'words':>8} {'analysed':>9} {'analyses a word':>16}")
+    print(f"{language:48} {'words':>8} {'analysed':>9} {'unmended':>9} {'analyses a word':>16}")
     for word_set in sets.get("words", []):
         words = read_words(data, word_set)
         analysed.update(word.lower() for word in words if analyser.analyse(word))
-        total, share, ambiguity = cover(analyser, words)
-        print(f"  {word_set['name']:46} {total:8,} {share:9.1%} {ambiguity:16.2f}")
+        total, share, unmended, ambiguity = cover(analyser, words)
+        print(f"  {word_set['name']:46} {total:8,} {share:9.1%} {unmended:9.1%} {ambiguity:16.2f}")
     everything = []
     for breakage in sets.get("broken", []):
         if broken := broken_words(sorted(analysed), breakage):

@@ -74,7 +74,7 @@ class Analyser:
         return sorted(self._grammar.generate(text))
 
     def _texts(self, word: str) -> set[str]:
-        texts = self._grammar.known(word)
+        texts = self._grammar.known(word) or self._grammar.misspelt(word)
         if self._guess and (not texts or self._grammar.manifest.always_guess):
             guesses = self._grammar.guessed(word)
             texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from tokeniser.analyser.doubling import bracketings, spelt_out
 from tokeniser.analyser.entries import FILLED_SLOT, Slot, added_entries
 from tokeniser.analyser.manifest import Manifest
+from tokeniser.analyser.misspellings import MISSPELT, Misspellings
 from tokeniser.analyser.notation import GUESS
 from tokeniser.analyser.transducer import LISTED, OPEN, Transducer
 from tokeniser.errors import InputWarning
@@ -31,6 +32,8 @@ class Grammar:
         self.manifest = manifest
         self._listed = Transducer(manifest, LISTED)
         self._open = Transducer(manifest, OPEN)
+        self._misspellings = Misspellings(manifest)
+        self._mends = bool(manifest.misspellings) or manifest.run_together
         self._roots_of: dict[str, set[str]] = defaultdict(set)  # by stem and slot mark
         self._stems_of: dict[str, set[str]] = defaultdict(set)
         for slot, root, stem in added_entries(list(added_roots), manifest):
@@ -51,6 +54,13 @@ class Grammar:
                     analyses.update(before + r + after for r in self._roots_of.get(filled[0], ()))
         return analyses
 
+    def misspelt(self, word: str) -> set[str]:
+        """The known analyses of what may have been meant, marked as such."""
+        if not self._mends or not _GAP.search(word):
+            return set()
+        mended = self._misspellings.mended(_cleaned(word).lower())
+        return {analysis + MISSPELT for form in mended for analysis in self.known(form)}
+
     def guessed(self, word: str) -> set[str]:
         """The analyses with any root or stem of a shape that the manifest allows."""
         return {analysis for analysis, _, _ in self.guessed_stems(word)}
@@ -70,6 +80,10 @@ class Grammar:
     def generate(self, analysis: str) -> set[str]:
         if len(analysis) > MAX_ANALYSIS or _NEVER_IN_AN_ANALYSIS.search(analysis):
             return set()
+        if analysis.endswith(MISSPELT) and analysis.count(MISSPELT) == 1:
+            words = self.generate(analysis.removesuffix(MISSPELT))
+            mistyped = {form for word in words for form in self._misspellings.mistyped(word)}
+            return {form for form in mistyped if not self.known(form)}
         forms = self._listed.down(analysis)
         for morph in _MORPH.finditer(analysis):
             before, after = analysis[: morph.start()], analysis[morph.end() :]
@@ -81,12 +95,7 @@ class Grammar:
 
     def lookup_forms(self, word: str) -> list[str]:
         """What the transducers are asked about a written word."""
-        if not _CLEAN_WORD.fullmatch(word):
-            word = unicodedata.normalize("NFKC", _INVISIBLE.sub("", word)).replace("’", "'")
-            word = _GAP.sub(" ", word).strip()
-            if not word or _NEVER_IN_A_WORD.search(word):
-                return []
-        if len(word) > MAX_WORD:
+        if not (word := _cleaned(word)):
             return []
         forms = bracketings(word.lower())
         if self.manifest.capitals and not word.islower():
@@ -107,3 +116,11 @@ class Grammar:
     def _guesses(self, stem: str) -> list[str]:
         marks = filter(None, map(FILLED_SLOT.fullmatch, self._open.symbols))
         return [stem + mark[0] for mark in marks if self._may_guess(stem, int(mark[2]))]
+
+
+def _cleaned(word: str) -> str:
+    """With plain letters and single spaces; empty if it cannot be a word."""
+    if not _CLEAN_WORD.fullmatch(word):
+        word = unicodedata.normalize("NFKC", _INVISIBLE.sub("", word)).replace("’", "'")
+        word = "" if _NEVER_IN_A_WORD.search(word) else _GAP.sub(" ", word).strip()
+    return word if len(word) <= MAX_WORD else ""

@@ -24,6 +24,8 @@ _KEYS: dict[str, type] = {
     "capitals": bool,
     "always_guess": bool,
     "respell": dict,
+    "misspellings": dict,
+    "run_together": bool,
     "entries": list,
 }
 _ENTRY_KEYS: dict[str, type] = {
@@ -64,6 +66,8 @@ class Manifest(NamedTuple):
     capitals: bool
     always_guess: bool
     respell: Rewrites
+    misspellings: dict[str, str]
+    run_together: bool
     entries: tuple[EntryRule, ...]
 
     def respelt(self, word: str) -> str:
@@ -113,6 +117,8 @@ def read_manifest(language: Language) -> Manifest:
         capitals=table.get("capitals", False),
         always_guess=table.get("always_guess", False),
         respell=_rewrites(table.get("respell", {}), f"{file}: respell"),
+        misspellings=_misspellings(table.get("misspellings", {}), f"{file}: misspellings"),
+        run_together=table.get("run_together", False),
         entries=tuple(
             _entry_rule(entry, folder, f"{file}: [[entries]] number {number}")
             for number, entry in enumerate(table.get("entries", ()), 1)
@@ -153,6 +159,12 @@ def _checked(
     for key in needed:
         if not table.get(key):
             raise TokeniserError(f"{place}: '{key}' is missing")
+    return table
+
+
+def _misspellings(table: dict[str, str], place: str) -> dict[str, str]:
+    if not all(letters.isalpha() for pair in table.items() for letters in pair):
+        raise TokeniserError(f"{place}: write letters on both sides")
     return table
 
 
