@@ -1,0 +1,51 @@
+"""Examples: a word, a tab, and its underlying morphs with + between them."""
+
+from typing import NamedTuple
+
+from tokeniser.bootstrap.grammar import MAX_MORPHS, MAX_WORD, MORPH, Morphs, plain
+from tokeniser.errors import TokeniserError, mistake
+from tokeniser.reading import split_lines
+
+NO_ANSWER = "?"
+
+
+class Example(NamedTuple):
+    word: str
+    morphs: Morphs
+
+    def __str__(self) -> str:
+        return f"{self.word} = {'+'.join(self.morphs)}"
+
+
+def make_example(word: str, analysis: str) -> Example:
+    word = plain(word)
+    morphs = tuple(plain(morph) for morph in analysis.split("+"))
+    if not MORPH.fullmatch(word):
+        raise TokeniserError(f"{word[:40]!r} is not one word")
+    if not all(map(MORPH.fullmatch, morphs)):
+        raise TokeniserError(f"expected morphs with + between them, not {analysis.strip()[:40]!r}")
+    if max(map(len, [word, *morphs])) > MAX_WORD or len(morphs) > MAX_MORPHS:
+        raise TokeniserError(f"a word may have at most {MAX_WORD} letters and {MAX_MORPHS} morphs")
+    # A capital that the morphs lack is the sentence's, and no rule should learn it.
+    if "".join(morphs).islower():
+        word = word.lower()
+    elif morphs[0][0].islower():
+        word = word[0].lower() + word[1:]
+    return Example(word, morphs)
+
+
+def parse_examples(text: str, file: str) -> list[tuple[int, Example]]:
+    """Each example with its line number. Columns after the second are the user's own."""
+    examples = []
+    for number, line in enumerate(split_lines(text), 1):
+        if not plain(line) or line.lstrip().startswith("#"):
+            continue
+        columns = [column for column in line.split("\t") if column.strip()]
+        if len(columns) < 2:
+            raise mistake(file, number, "expected a word, a tab, and its morphs with + between")
+        if columns[1].strip() not in (NO_ANSWER, "+?"):
+            try:
+                examples.append((number, make_example(*columns[:2])))
+            except TokeniserError as error:
+                raise mistake(file, number, str(error)) from None
+    return examples

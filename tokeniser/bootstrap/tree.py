@@ -1,0 +1,196 @@
+"""Compile a grammar to a tree of surface letters, and search it depth first.
+
+A table's last element hangs under everything that may precede it as a shared subtree, so the
+tree grows with the sum of prefixes and stems, not with their product.
+"""
+
+from collections.abc import Callable, Hashable, Iterator
+from functools import cached_property
+from typing import Generic, NamedTuple, TypeVar, cast
+
+from tokeniser.bootstrap.grammar import Grammar, Modifier, Morphs, Rule, is_exception, plain
+from tokeniser.bootstrap.modifiers import ModifierError, modify_all
+
+MAX_FORMS = 500_000  # that one element may have, since rules must see each one spelt out
+_Built = TypeVar("_Built")
+_Leaf = TypeVar("_Leaf")
+
+
+class Analysis(NamedTuple):
+    morphs: Morphs
+    table: str
+
+
+class _Form(NamedTuple):
+    surface: str
+    morphs: Morphs
+    alternations: int  # rule entries that applied to it
+
+
+class _Node(Generic[_Leaf]):
+    """It grows its edges when first visited: a trial grammar is searched for only a few words."""
+
+    __slots__ = ("_below", "_depth", "_edges", "leaves")
+
+    def __init__(self, spelt: list[tuple[str, _Leaf]], depth: int = 0) -> None:
+        self.leaves = [leaf for surface, leaf in spelt if len(surface) == depth]
+        self._below = spelt
+        self._depth = depth
+        self._edges: dict[str, _Node[_Leaf]] = {}
+
+    def child(self, letter: str) -> "_Node[_Leaf] | None":
+        if self._below:
+            branches: dict[str, list[tuple[str, _Leaf]]] = {}
+            for each in self._below:
+                if len(each[0]) > self._depth:
+                    branches.setdefault(each[0][self._depth], []).append(each)
+            self._edges = {edge: _Node(below, self._depth + 1) for edge, below in branches.items()}
+            self._below = []
+        return self._edges.get(letter)
+
+    def path(self, word: str, start: int) -> Iterator[tuple[int, list[_Leaf]]]:
+        """The leaves on the way down, each with how far into the word it stands."""
+        node: _Node[_Leaf] | None = self
+        while node:
+            if node.leaves:
+                yield start, node.leaves
+            node = node.child(word[start]) if start < len(word) else None
+            start += 1
+
+
+class _Forms:
+    """Hashed by identity, which makes it a cheap key for what is built from it."""
+
+    def __init__(self, forms: list[_Form]) -> None:
+        self.forms = forms
+
+    @cached_property
+    def tree(self) -> _Node[_Form]:
+        return _Node([(form.surface, form) for form in self.forms])
+
+
+class _Block(NamedTuple):
+    """Any of `left` followed by any of `right`: forms that a rule treats alike."""
+
+    left: _Forms
+    right: _Forms
+    alternations: int
+
+
+_NO_PREFIX = _Forms([_Form("", (), 0)])
+
+
+class Tree:
+    def __init__(self, grammar: Grammar, earlier: "Tree | None" = None) -> None:
+        """What `earlier` built is used again where the grammar has not changed."""
+        self.grammar = grammar
+        self._tables = list(grammar.tables)
+        self._is_general = [not is_exception(table) for table in self._tables]
+        self._earlier = earlier._built if earlier else {}
+        self._built: dict[Hashable, object] = {}
+        try:
+            self._root = _Node(
+                [
+                    (left.surface, (left, block, rank))
+                    for rank, table in enumerate(self._tables)
+                    for block in self._blocks(table)
+                    for left in block.left.forms
+                ]
+            )
+        except ModifierError as error:
+            raise grammar.mistake(error.modifier, str(error)) from None
+        self._earlier = {}
+
+    def parse(self, word: str) -> list[Analysis]:
+        """The analyses of a word as it was typed: failing that, of its lower-case forms."""
+        word = plain(word)
+        spellings = dict.fromkeys([word, word[:1].lower() + word[1:], word.lower()])
+        return next(filter(None, map(self.analyses, spellings)), []) if word else []
+
+    def analyses(self, word: str) -> list[Analysis]:
+        """Exceptions first, then by fewest alternations, longest last morph, and table."""
+        best: dict[Morphs, Analysis] = {}
+        for *_, rank, morphs in sorted(self._search(word)):
+            best.setdefault(morphs, Analysis(morphs, self._tables[rank]))
+        return list(best.values())
+
+    def _search(self, word: str) -> Iterator[tuple[bool, int, int, int, Morphs]]:
+        for read, sequels in self._root.path(word, 0):
+            for left, block, rank in sequels:
+                for end, rights in block.right.tree.path(word, read):
+                    for right in rights if end == len(word) else ():
+                        applied = left.alternations + block.alternations + right.alternations
+                        morphs = left.morphs + right.morphs
+                        yield self._is_general[rank], applied, -len(morphs[-1]), rank, morphs
+
+    def _once(self, key: Hashable, build: Callable[[], _Built]) -> _Built:
+        if key not in self._built:
+            self._built[key] = self._earlier[key] if key in self._earlier else build()
+        return cast(_Built, self._built[key])
+
+    def _element(self, name: str) -> _Forms:
+        if name in self.grammar.tables:
+            return self._spelt_out(self._blocks(name), name)
+        morphs = self.grammar.lists[name]
+        return self._once(
+            morphs, lambda: _Forms([_Form(morph, (morph,), 0) for morph in dict.fromkeys(morphs)])
+        )
+
+    def _blocks(self, table: str) -> tuple[_Block, ...]:
+        first, *rest = self.grammar.tables[table]
+        left = self._element(first)
+        blocks: tuple[_Block, ...] = (_Block(_NO_PREFIX, left, 0),)
+        for place, (rule, element) in enumerate(zip(rest[::2], rest[1::2], strict=True)):
+            if place:
+                left = self._spelt_out(blocks, table)
+            blocks = self._join(left, self.grammar.rules[rule], self._element(element))
+        return blocks
+
+    def _join(self, left: _Forms, rule: Rule, right: _Forms) -> tuple[_Block, ...]:
+        blocks = [_Block(left, right, 0)]
+        for pre, post in rule:
+            before, blocks = blocks, []
+            for block in before:
+                left_met, left_modified, left_unmet = self._split(block.left, pre)
+                if not left_met.forms:
+                    blocks.append(block)
+                    continue
+                _, right_modified, right_unmet = self._split(block.right, post)
+                blocks += [
+                    _Block(left_modified, right_modified, block.alternations + 1),
+                    _Block(left_met, right_unmet, block.alternations),
+                    _Block(left_unmet, block.right, block.alternations),
+                ]
+            blocks = [block for block in blocks if block.left.forms and block.right.forms]
+        return tuple(blocks)
+
+    def _split(self, forms: _Forms, modifier: Modifier) -> tuple[_Forms, _Forms, _Forms]:
+        """The forms that meet the context, the same forms modified, and the others."""
+
+        def build() -> tuple[_Forms, _Forms, _Forms]:
+            modified = modify_all(modifier, dict.fromkeys(form.surface for form in forms.forms))
+            met = [form for form in forms.forms if form.surface in modified]
+            return (
+                _Forms(met),
+                _Forms([form._replace(surface=modified[form.surface]) for form in met]),
+                _Forms([form for form in forms.forms if form.surface not in modified]),
+            )
+
+        return self._once((forms, modifier), build)
+
+    def _spelt_out(self, blocks: tuple[_Block, ...], table: str) -> _Forms:
+        size = sum(len(block.left.forms) * len(block.right.forms) for block in blocks)
+        if size > MAX_FORMS:
+            cause = f"table {table} needs {size:,} forms spelt out, and the limit is {MAX_FORMS:,}"
+            raise self.grammar.mistake(table, f"{cause}; join prefixes and stems in the last step")
+        forms = (
+            _Form(
+                left.surface + right.surface,
+                left.morphs + right.morphs,
+                left.alternations + block.alternations + right.alternations,
+            )
+            for block in blocks
+            for left in block.left.forms
+            for right in block.right.forms
+        )
+        return self._once(("spelt out", blocks), lambda: _Forms(list(forms)))
