@@ -18,6 +18,7 @@ class English:
         self.particles = frozenset(table["particles"].split())
         self.prepositions = frozenset(table["prepositions"].split())
         self.verb_form = re.compile(table["verb_form"])
+        self.not_verb = re.compile(table["not_verb"])
         self._inflections, self._derivations, self._participle = (
             [(re.compile(old), new) for old, new in table[name]]
             for name in ("inflections", "derivations", "participle")

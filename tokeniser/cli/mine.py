@@ -35,15 +35,20 @@ def run(arguments: Namespace) -> None:
 
 
 def _guessers_finds(arguments: Namespace, language: Language) -> list[str]:
-    if arguments.english is None:
-        finds = mine_text(Reader(language, arguments.roots), input_lines(arguments))
-    else:
+    from tqdm import tqdm  # slow to import
+
+    if arguments.english is not None:
         require_senses(language)
         if arguments.english == STANDARD_INPUT and STANDARD_INPUT in arguments.files:
             raise TokeniserError("the text and its English cannot both come from standard input")
-        english = list(read_lines(arguments.english, arguments.encoding))
-        reader = Reader(language, arguments.roots)
-        finds = mine_bitext(reader, list(input_lines(arguments)), english)
+    # The work comes after the reading, so it has a count of its own, shown on a terminal.
+    with tqdm(unit=" look-ups", delay=1, leave=False, disable=None) as bar:
+        reader = Reader(language, arguments.roots, bar.update)
+        if arguments.english is None:
+            finds = mine_text(reader, input_lines(arguments))
+        else:
+            english = list(read_lines(arguments.english, arguments.encoding))
+            finds = mine_bitext(reader, list(input_lines(arguments)), english)
     return [f"{line}\n" for line in report(finds)]
 
 

@@ -9,9 +9,10 @@ from typing import NamedTuple
 Pair = tuple[Sequence[str], Sequence[str]]
 _Table = dict[str, dict[str, float]]  # the chance of a target word, given each source word
 
-_ROUNDS = 5
 _UNTRANSLATED = 0.1  # the share of words that translate none
-_PULL = 3.0  # towards words at the same place in the other sentence
+# For each round, the pull towards words at the same place in the other sentence. It starts at
+# none, so that the first guesses rest on the words alone.
+_PULLS = (0.0, 0.0, 3.0, 3.0, 3.0)
 _SMOOTHING = 0.01  # without it, a rare word collects all that stands near it
 _NOTHING = ""
 
@@ -38,12 +39,12 @@ def align(pairs: Sequence[Pair]) -> Iterator[list[Link]]:
 
 def _train(pairs: Sequence[Pair]) -> _Table:
     table: _Table = {}
-    for _ in range(_ROUNDS):
+    for pull in _PULLS:
         counts: _Table = defaultdict(lambda: defaultdict(float))
         totals: dict[str, float] = defaultdict(float)
         for source, target in pairs:
             origins = (*source, _NOTHING)
-            for word, shares in zip(target, _shares(table, source, target), strict=True):
+            for word, shares in zip(target, _shares(table, source, target, pull), strict=True):
                 row = counts[word]
                 for origin, share in zip(origins, shares, strict=True):
                     row[origin] += share
@@ -58,10 +59,12 @@ def _train(pairs: Sequence[Pair]) -> _Table:
     return table
 
 
-def _shares(table: _Table, source: Sequence[str], target: Sequence[str]) -> Iterator[list[float]]:
+def _shares(
+    table: _Table, source: Sequence[str], target: Sequence[str], pull: float = _PULLS[-1]
+) -> Iterator[list[float]]:
     """For each target word, the chance that it comes from each source word, or last, from none."""
     origins = (*source, _NOTHING)
-    for word, nearness in zip(target, _nearness(len(source), len(target)), strict=True):
+    for word, nearness in zip(target, _nearness(len(source), len(target), pull), strict=True):
         row = table.get(word, {})
         weights = [row.get(o, 1.0) * near for o, near in zip(origins, nearness, strict=True)]
         total = sum(weights)
@@ -69,11 +72,11 @@ def _shares(table: _Table, source: Sequence[str], target: Sequence[str]) -> Iter
 
 
 @lru_cache(maxsize=1024)
-def _nearness(sources: int, targets: int) -> list[list[float]]:
+def _nearness(sources: int, targets: int, pull: float) -> list[list[float]]:
     rows = []
     for j in range(targets):
         gaps = (abs((i + 0.5) / sources - (j + 0.5) / targets) for i in range(sources))
-        row = [exp(-_PULL * gap) for gap in gaps]
+        row = [exp(-pull * gap) for gap in gaps]
         total = sum(row) / (1 - _UNTRANSLATED)
         rows.append([*(each / total for each in row), _UNTRANSLATED])
     return rows

@@ -31,8 +31,8 @@ def mine_text(reader: Reader, lines: Iterable[str]) -> Finds:
 
 def mine_bitext(reader: Reader, lines: Sequence[str], english: Sequence[str]) -> Finds:
     """`english` translates `lines`, line for line."""
-    lines, english = _without_last_blanks(lines), _without_last_blanks(english)
-    if len(lines) != len(english):
+    shared = min(len(lines), len(english))
+    if any(line.strip() for line in (*lines[shared:], *english[shared:])):
         raise TokeniserError(
             f"the text has {len(lines):,} lines and its English has {len(english):,}: "
             "each line must translate the line with the same number"
@@ -40,7 +40,7 @@ def mine_bitext(reader: Reader, lines: Sequence[str], english: Sequence[str]) ->
     vocabulary = Vocabulary()
     pairs: dict[tuple[str, str], SentencePair] = {}  # a repeated pair is no more evidence
     too_long = []
-    for number, sides in enumerate(zip(lines, english, strict=True), 1):
+    for number, sides in enumerate(zip(lines, english, strict=False), 1):
         text, translation = (" ".join(side.split()) for side in sides)
         words = vocabulary.add(text)
         if max(len(words), len(words_of(translation))) > _LONGEST_SENTENCE:
@@ -64,10 +64,3 @@ def _mine(reader: Reader, vocabulary: Vocabulary, pairs: list[SentencePair]) -> 
         return Finds(stems, [], [], pairs)
     sequences = mine_sequences(reader.senses, words)
     return Finds(stems, sequences, mine_meanings(reader.senses, pairs), pairs)
-
-
-def _without_last_blanks(lines: Sequence[str]) -> Sequence[str]:
-    end = len(lines)
-    while end and not lines[end - 1].strip():
-        end -= 1
-    return lines[:end]

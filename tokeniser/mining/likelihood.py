@@ -53,16 +53,35 @@ class Affixes:
     def __init__(self, reader: Reader, known: Iterable[Analysis]) -> None:
         rules = (rule for rule in reader.manifest.entries if rule.guess)
         self._stem_tags = {tag for rule in rules for tag in TAG.findall(rule.tags)}
-        self._chain = Chain(map(self._frame, known), order=2, symbols=_AFFIXES)
+        frames = list(map(self._frame, known))
+        self._chain = Chain(frames, order=2, symbols=_AFFIXES)
+        self._known = Counter(map(_letters, frames))
+        self._guessed: Counter[str] = Counter()
+
+    def count_guesses(self, analyses: Iterable[Analysis]) -> None:
+        """Takes note of the guesses at one unknown word."""
+        self._guessed.update({_letters(self._frame(analysis)) for analysis in analyses})
+
+    def reliability(self, analysis: Analysis) -> float:
+        """The share of known words among those that could have these affixes.
+
+        It is low for affixes that other kinds of word seem to have: Swahili u-falm-e is a noun.
+        """
+        letters = _letters(self._frame(analysis))
+        return (self._known[letters] + 1) / (self._known[letters] + self._guessed[letters] + 1)
 
     def log_chance(self, analysis: Analysis) -> float:
         return self._chain.log_chance(self._frame(analysis))
 
     def _frame(self, analysis: Analysis) -> list[str]:
         return [
-            " ".join(tags if tags[0] in self._stem_tags else (form, *tags))
+            " ".join(("-" if tags[0] in self._stem_tags else form, *tags))
             for form, tags in analysis.morphs
         ]
+
+
+def _letters(frame: list[str]) -> str:
+    return "".join([morph.partition(" ")[0] for morph in frame])
 
 
 class Stems:

@@ -1,7 +1,7 @@
 """Find English meanings of verbs that a translation has and the lexicon lacks."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from tokeniser.mining.vocabulary import Word, words_of
 from tokeniser.scanner import clean_form
 
 _WEAKEST_LINK = 0.3
+_LEAST_WEIGHT = 0.02  # that of one good link in forty uses
 _MOST_MEANINGS = 3  # for one extended root
 _PARTICLE_REACH = 4  # words after the verb
 _VERBAL_SHARE = 0.15  # of an English word's uses must look like a verb's
@@ -43,7 +44,7 @@ class _Sighting(NamedTuple):
 def mine_meanings(senses: Senses, pairs: Sequence[SentencePair]) -> list[NewMeaning]:
     """Best evidence first. The words of the pairs must have been analysed."""
     units, verbs = _units(senses, {word: None for pair in pairs for word in pair.words})
-    sentences = [list(map(clean_form, words_of(pair.english))) for pair in pairs]
+    sentences = [list(map(_plain, words_of(pair.english))) for pair in pairs]
     bases, english_verbs = _english_bases(sentences, senses.lexicon.verbs())
     places = [[at for at, word in enumerate(words) if word in bases] for words in sentences]
     sides = [
@@ -61,24 +62,23 @@ def mine_meanings(senses: Senses, pairs: Sequence[SentencePair]) -> list[NewMean
     found = [
         meaning
         for unit, seen in sightings.items()
-        for meaning in _new_meanings(senses, list(verbs[unit]), seen, uses[unit])
+        for meaning in _new_meanings(senses, verbs[unit], seen, uses[unit])
     ]
     return sorted(found, key=lambda each: (-each.weight, each.root, each.forms, each.meaning))
 
 
-def _units(
-    senses: Senses, words: dict[Word, None]
-) -> tuple[dict[Word, str], dict[str, dict[Verb, None]]]:
-    """What each word is aligned as, and the ways to cut each unit that is an extended root."""
+def _units(senses: Senses, words: Iterable[Word]) -> tuple[dict[Word, str], dict[str, list[Verb]]]:
+    """What each word is aligned as, and the cuts of each unit that is a verb, likeliest first."""
     units = {}
-    verbs: dict[str, dict[Verb, None]] = defaultdict(dict)
+    votes: dict[str, Counter[Verb]] = defaultdict(Counter)
     for word in words:
         units[word] = word.analyses[0].lemma if word.analyses else word.spelling.lower()
-        for verb in verb_readings(senses, word):
-            active = _active(senses, verb._replace(before="", after=""))
-            units[word] = f"-{active.root}{''.join(active.forms)}-"
-            verbs[units[word]][active] = None
-    return units, dict(verbs)
+        cuts = dict.fromkeys(v._replace(before="", after="") for v in verb_readings(senses, word))
+        for place, cut in enumerate(_active(senses, cut) for cut in cuts):
+            if place == 0:
+                units[word] = f"-{cut.root}{''.join(cut.forms)}-"
+            votes[units[word]][cut] += word.uses if place == 0 else 0
+    return units, {unit: [cut for cut, _ in cuts.most_common()] for unit, cuts in votes.items()}
 
 
 def _active(senses: Senses, verb: Verb) -> Verb:
@@ -88,6 +88,10 @@ def _active(senses: Senses, verb: Verb) -> Verb:
     kept = [at for at, tag in enumerate(verb.tags) if tag not in senses.extensions.voice_tags]
     forms, tags = (tuple(parts[at] for at in kept) for parts in (verb.forms, verb.tags))
     return verb._replace(forms=forms, tags=tags)
+
+
+def _plain(word: str) -> str:
+    return "-".join(map(clean_form, word.split("-")))
 
 
 def _english_bases(sentences: list[list[str]], verbs: set[str]) -> tuple[dict[str, str], set[str]]:
@@ -107,7 +111,8 @@ def _english_bases(sentences: list[list[str]], verbs: set[str]) -> tuple[dict[st
             if word in bases:
                 uses[bases[word]] += 1
                 inflected = language.verb_form.search(word) and bases[word] != word
-                verbal[bases[word]] += bool(inflected or before in language.before_verb)
+                cued = before in language.before_verb and not language.not_verb.search(word)
+                verbal[bases[word]] += bool(inflected or cued)
     verbs = verbs | {base for base in uses if verbal[base] >= _VERBAL_SHARE * uses[base]}
     return {word: language.verb_behind(base, verbs) for word, base in bases.items()}, verbs
 
@@ -128,7 +133,7 @@ def _new_meanings(
     senses: Senses, cuts: list[Verb], seen: dict[str, dict[int, _Sighting]], uses: int
 ) -> list[NewMeaning]:
     known = {word for cut in cuts for meaning in senses.meanings(cut) for word in meaning.split()}
-    cut = min(cuts, key=lambda cut: len(cut.root))
+    root, forms = cuts[0].root, cuts[0].forms
     found = []
     for verb in seen.keys() - known:
         sightings = sorted(seen[verb].values(), key=lambda each: (-each.strength, each.pair.line))
@@ -136,5 +141,6 @@ def _new_meanings(
         meaning = f"{verb} {particle}".strip() if count > max(1, len(sightings) / 2) else verb
         strength = sum(each.strength for each in sightings)
         evidence = [each.pair for each in sightings]
-        found.append(NewMeaning(cut.root, cut.forms, meaning, evidence, uses, strength**2 / uses))
+        if (weight := strength**2 / uses) >= _LEAST_WEIGHT:
+            found.append(NewMeaning(root, forms, meaning, evidence, uses, weight))
     return sorted(found, key=lambda each: (-each.weight, each.meaning))[:_MOST_MEANINGS]

@@ -8,7 +8,7 @@ import heapq
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from math import log
+from math import log, sqrt
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,8 +18,8 @@ from tokeniser.mining.likelihood import Affixes, Paradigm, Stems, spelling_model
 from tokeniser.mining.vocabulary import Reader, Word
 
 _REUSE = 5.0  # the cost, as a log, of naming a stem that is already paid for
-_RANK = 2.0  # how much the analyser's own order of guesses counts
-_OTHER_WORD = 3.0  # the cost of calling a word a name, a slip or foreign, on top of its letters
+_MOST_STEMS = 20  # for one word; the analyser has put the likely ones first
+_OTHER_WORD = 8.0  # the cost of calling a word a name, a slip or foreign, on top of its letters
 
 
 class NewStem(NamedTuple):
@@ -69,15 +69,14 @@ def mine_stems(reader: Reader, words: list[Word]) -> list[NewStem]:
     unknown = [word for word in words if not word.analyses]
     affixes = Affixes(reader, (word.analyses[0] for word in words if word.analyses))
     candidates = _candidates(reader, unknown, affixes)
-    letters = spelling_model(word.spelling.lower() for word in words)
-    unexplained = {w: letters.log_chance(w.spelling.lower()) - _OTHER_WORD for w in unknown}
-    alone = dict(unexplained)
+    letters = spelling_model(word.spelling.lower() for word in words if word.analyses)
+    alone = {word: letters.log_chance(word.spelling.lower()) - _OTHER_WORD for word in unknown}
     for candidate in candidates:
         for _, log_chance, family in candidate.families():
             for word, fit in family.items():
                 alone[word] = max(alone[word], log_chance + fit.log_chance)
     choices = _merged(list(_choose(candidates, alone)))
-    found = [_new_stem(reader, choice, unexplained) for choice in choices]
+    found = [_new_stem(reader, choice, affixes) for choice in choices]
     return sorted(found, key=lambda stem: (-stem.weight, stem.form, stem.features))
 
 
@@ -87,15 +86,19 @@ def _candidates(reader: Reader, unknown: list[Word], affixes: Affixes) -> list[_
     candidates: dict[tuple[str, Path | None], _Candidate] = {}
     for word in unknown:
         places: dict[tuple[str, Path | None], int] = {}
+        kept = []
         for analysis, stem, slot in reader.guesses(word.spelling):
             key = stem, rules[slot.rule].file
+            if places.setdefault(key, len(places)) >= _MOST_STEMS:
+                continue
+            kept.append(analysis)
             if key not in candidates:
                 candidates[key] = _Candidate(stem, lists[key[1]])
-            place = places.setdefault(key, len(places) + 1)
-            fit = _Fit(affixes.log_chance(analysis) - _RANK * log(place), analysis)
+            fit = _Fit(affixes.log_chance(analysis), analysis)
             fits = candidates[key].fits[word]
             if slot not in fits or fit.log_chance > fits[slot].log_chance:
                 fits[slot] = fit
+        affixes.count_guesses(kept)
     return list(candidates.values())
 
 
@@ -148,12 +151,12 @@ def _merged(choices: list[_Choice]) -> list[_Choice]:
     return kept
 
 
-def _new_stem(reader: Reader, choice: _Choice, unexplained: dict[Word, float]) -> NewStem:
+def _new_stem(reader: Reader, choice: _Choice, affixes: Affixes) -> NewStem:
     _, candidate, paradigm, family = choice
-    weight = candidate.log_chance + _REUSE
+    weight = 0.0
     for word, fit in family.items():
         word.analyses = [fit.analysis]
-        weight += fit.log_chance - _REUSE - unexplained[word] + log(word.uses)
+        weight += affixes.reliability(fit.analysis) * sqrt(1 + log(word.uses))
     words = sorted(family, key=lambda word: (-word.uses, word.spelling))
     is_verb = not reader.manifest.entries[min(paradigm).rule].file
     made_from = candidate.stems.verb_behind(candidate.form)

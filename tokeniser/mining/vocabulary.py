@@ -19,7 +19,7 @@ from tokeniser.analyser.notation import Analysis
 from tokeniser.analyser.ranking import load_ranking
 from tokeniser.analyser.senses import Senses, has_senses
 from tokeniser.languages import Language
-from tokeniser.reading import FilePath
+from tokeniser.reading import FilePath, Progress
 from tokeniser.scanner import clean_form, scan
 
 _EXAMPLE_WORDS = 4  # on each side
@@ -34,7 +34,10 @@ class Guess(NamedTuple):
 class Reader:
     """The analyser's parts, which show more than `Analyser` does. Analyses have no marks."""
 
-    def __init__(self, language: Language, roots: Iterable[FilePath] = ()) -> None:
+    def __init__(
+        self, language: Language, roots: Iterable[FilePath] = (), progress: Progress | None = None
+    ) -> None:
+        self._progress = progress  # is told of each word looked up
         self.manifest = read_manifest(language)
         added = [row for file in roots for row in read_stems(file)]
         verb_rows = verb_rows_of(added, self.manifest)
@@ -57,6 +60,8 @@ class Reader:
         return [Guess(ranked[places[text]], stem, slot) for text, stem, slot in found]
 
     def _ranked(self, texts: set[str]) -> list[Analysis]:
+        if self._progress:
+            self._progress(1)
         return self._rank([Analysis(text, self._lemma(text)) for text in texts])
 
 
