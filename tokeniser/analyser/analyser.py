@@ -14,6 +14,7 @@ from tokeniser.analyser.manifest import read_manifest
 from tokeniser.analyser.notation import GUESS, Analysis, Morph
 from tokeniser.analyser.ranking import load_ranking
 from tokeniser.analyser.senses import Senses, has_senses, require_senses
+from tokeniser.analyser.transducer import warn_if_stale
 from tokeniser.languages import find_language, shipped_languages
 from tokeniser.reading import FilePath
 
@@ -40,8 +41,11 @@ class Analyser:
         found = find_language(language)
         files = list(roots)
         manifest = read_manifest(found)
+        shipped = found in shipped_languages()
+        if not shipped:
+            warn_if_stale(manifest)
         self._settings: dict[str, Any] = {
-            "language": found.code if found in shipped_languages() else str(found.folder),
+            "language": found.code if shipped else str(found.folder),
             "roots": [str(Path(file).absolute()) for file in files],
             "guess": guess,
             "senses": senses,

@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 from tokeniser.analyser.lexc import Lexc, Line, placed_lines
@@ -12,7 +13,9 @@ from tokeniser.analyser.lookahead import with_lookahead
 from tokeniser.analyser.manifest import Manifest
 from tokeniser.analyser.network import Arc, Network, silent
 from tokeniser.analyser.transducer import (
+    CHOICE,
     COMPILED,
+    END,
     FINGERPRINT,
     LISTED,
     LOOKAHEAD,
@@ -40,11 +43,7 @@ clear stack
 """
 # Outside the script, so that its line numbers stay those of the rules.
 _PREDEFINED = ["-e", "define Levels ?*;", "-e", 'define VerbRoots @txt"roots.txt";']
-_COMPLAINT = re.compile(
-    r"(?:(?P<line>\d+)\.\d+-\d+\.\d+: error: \**|\*\*\*(?!Warning: lexicon))"
-    r"(?P<cause>.*?)(?: on line (?P<command_line>\d+).*)?$",
-    re.M,
-)
+_COMPLAINT = re.compile(r"\*\*\*(?!Warning: lexicon)(.*?)(?: on line (\d+).*)?$", re.M)
 
 
 def compile_grammar(manifest: Manifest) -> dict[str, Network]:
@@ -135,15 +134,28 @@ def _run_foma(foma: str, folder: Path, manifest: Manifest, rules: list[Line]) ->
     )
     log = done.stdout
     if complaint := _COMPLAINT.search(log):
-        line = int(complaint["line"] or complaint["command_line"] or 0)
-        place = rules[line - 1].place if 0 < line <= len(rules) else manifest.folder
-        raise TokeniserError(f"{place}: foma says: {complaint['cause'].strip()}")
+        line = int(complaint[2] or 0)
+        suspects = rules[line - 1 : line] if line else _undefined(rules, log)
+        place = suspects[0].place if suspects else manifest.folder
+        raise TokeniserError(f"{place}: foma says: {complaint[1].strip()}")
     if "defined Sounds:" not in log:
         raise TokeniserError(f"{manifest.rules[-1]}: the rules must `define Sounds ... ;`")
     if done.returncode or not (folder / f"{OPEN}.att").exists():
         empty = re.search(r"TheLexicon: .* 0 arcs", log)  # which foma cannot compose
         cause = "the grammar accepts no word" if empty else f"foma failed: {log.strip()[-200:]}"
         raise TokeniserError(f"{manifest.folder}: {cause}")
+
+
+def _undefined(rules: list[Line], log: str) -> list[Line]:
+    """The `define` lines that did not take effect. foma's own line numbers for them are wrong."""
+    defined = Counter(re.findall(r"defined (\w+)", log)[_PREDEFINED.count("-e") :])
+    failed = []
+    for line in rules:
+        if name := re.match(r"\s*define (\w+)", line.text):
+            defined[name[1]] -= 1
+            if defined[name[1]] < 0:
+                failed.append(line)
+    return failed
 
 
 def _check(networks: dict[str, Network], manifest: Manifest) -> None:
@@ -162,3 +174,6 @@ def _check(networks: dict[str, Network], manifest: Manifest) -> None:
     for network in networks.values():
         if left := sorted(symbol for symbol in network.lower_symbols() if len(symbol) > 1):
             raise refuse(f"the sound rules leave {' '.join(left)} in the words", [])
+        used = "".join(arc.lower + arc.upper for arcs in network.arcs.values() for arc in arcs)
+        if reserved := [sign for sign in (END, CHOICE, "|") if sign in used]:
+            raise refuse(f"no word or tag may hold '{reserved[0]}'", [])

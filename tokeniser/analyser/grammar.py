@@ -5,18 +5,24 @@ import unicodedata
 import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import chain
 
+from tokeniser.analyser.ambiguity import RootLoops
 from tokeniser.analyser.doubling import bracketings, spelt_out
 from tokeniser.analyser.entries import FILLED_SLOT, Slot, added_entries
 from tokeniser.analyser.manifest import Manifest
 from tokeniser.analyser.misspellings import MISSPELT, Misspellings
+from tokeniser.analyser.network import Network
 from tokeniser.analyser.notation import GUESS
-from tokeniser.analyser.transducer import LISTED, OPEN, Transducer
+from tokeniser.analyser.transducer import LISTED, OPEN, Transducer, read_att
 from tokeniser.errors import InputWarning
 from tokeniser.roots import Root
 
 MAX_WORD = 100  # characters; the longest real verbs have under half of this
 MAX_ANALYSIS = 1000
+# Limits on the open transducer. No word of the corpora has over 8 forms or 220 readings.
+_MOST_FORMS, _MOST_READINGS, _SAFELY_SHORT = 24, 1000, 18
 _CLEAN_WORD = re.compile(r"[A-Za-zÀ-ıŊ-ž]++(?: [A-Za-zÀ-ıŊ-ž]++)*+")  # most are, which saves time
 _GAP = re.compile(r"[\s_]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
@@ -47,11 +53,12 @@ class Grammar:
     def known(self, word: str) -> set[str]:
         """The analyses with a listed or an added root."""
         analyses = set()
-        for form in self.lookup_forms(word):
+        forms = self.lookup_forms(word)
+        for form in forms:
             analyses.update(self._listed.up(form))
-            if self._roots_of:
-                for before, filled, after in self._open_analyses(form):
-                    analyses.update(before + r + after for r in self._roots_of.get(filled[0], ()))
+        if self._roots_of:
+            for before, filled, after in self._open_analyses(forms):
+                analyses.update(before + r + after for r in self._roots_of.get(filled[0], ()))
         return analyses
 
     def misspelt(self, word: str) -> set[str]:
@@ -70,11 +77,10 @@ class Grammar:
         # A capital that opens the word, or fills it, says nothing about the stem.
         word = word.lower() if word.isupper() else word[:1].lower() + word[1:]
         analyses = set()
-        for form in self.lookup_forms(word):
-            for before, filled, after in self._open_analyses(form):
-                if self._may_guess(filled[1], int(filled[2])):
-                    slot = Slot(int(filled[2]), filled[3])
-                    analyses.add((before + filled[1] + GUESS + after, filled[1], slot))
+        for before, filled, after in self._open_analyses(self.lookup_forms(word)):
+            if self._may_guess(filled[1], int(filled[2])):
+                slot = Slot(int(filled[2]), filled[3])
+                analyses.add((before + filled[1] + GUESS + after, filled[1], slot))
         return analyses
 
     def generate(self, analysis: str) -> set[str]:
@@ -103,11 +109,25 @@ class Grammar:
                 forms += bracketings(spelling)
         return list(map(self.manifest.respelt, forms)) if self.manifest.respell else forms
 
-    def _open_analyses(self, form: str) -> Iterator[tuple[str, re.Match[str], str]]:
-        for analysis in self._open.up(form):
+    def _open_analyses(self, forms: list[str]) -> Iterator[tuple[str, re.Match[str], str]]:
+        if forms and self._too_ambiguous(forms):
+            cause = f"'{forms[0]}' is too ambiguous to try with guessed or added roots"
+            warnings.warn(cause, InputWarning, stacklevel=2)
+            return
+        for analysis in chain.from_iterable(map(self._open.up, forms)):
             start = analysis.rfind("]", 0, analysis.index("{")) + 1
             if filled := FILLED_SLOT.match(analysis, start):
                 yield analysis[:start], filled, analysis[filled.end() :]
+
+    def _too_ambiguous(self, forms: list[str]) -> bool:
+        if len(forms) > _MOST_FORMS:
+            return True
+        long = (piece for piece in forms[0].split() if len(piece) > _SAFELY_SHORT)
+        return any(self._root_loops.most_readings(piece) > _MOST_READINGS for piece in long)
+
+    @cached_property
+    def _root_loops(self) -> RootLoops:
+        return RootLoops(Network.from_att(read_att(self.manifest, OPEN)))
 
     def _may_guess(self, stem: str, rule: int) -> bool:
         shape = self.manifest.entries[rule].guess

@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 from tokeniser.analyser.entries import Entry, Slot, listed_entries
 from tokeniser.analyser.manifest import MANIFEST, EntryRule, Manifest
+from tokeniser.analyser.network import FLAG
 from tokeniser.analyser.notation import TAG
 from tokeniser.analyser.tags import GLOSSARY, read_glossary
 from tokeniser.errors import TokeniserError
 from tokeniser.reading import read_text, split_lines
 
-FLAG = re.compile(r"@[PNRDCU]\.[^@\s]+@")
 _COMMENT = re.compile(r"(?<!%)!.*")
 _LEXICON = re.compile(r"\s*LEXICON\s+(\S+)\s*$")
 _ENTRY = re.compile(r"\s*(?:(?:<.*>|(?:%.|[^\s%;])+)\s+)?([^\s;]+)\s*;")

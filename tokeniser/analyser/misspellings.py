@@ -9,6 +9,7 @@ from itertools import product
 from tokeniser.analyser.manifest import Manifest
 
 MISSPELT = "[Misspelt]"
+_LONGEST = 50
 _MOST_SLIPS = 6  # each place that may hold one doubles the forms to try
 
 
@@ -20,7 +21,7 @@ class Misspellings:
 
     def mended(self, word: str) -> set[str]:
         """What may have been meant by this word."""
-        if " " not in word:
+        if " " not in word or len(word) > _LONGEST:
             return set()
         forms = _swapped(word, self._meant_by)
         if self._run_together:

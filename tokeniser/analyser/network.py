@@ -1,12 +1,12 @@
 """A compiled network as a table of arcs, in the AT&T text format."""
 
+import re
 from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
-from tokeniser.analyser.lexc import FLAG
-
 EPSILON = "@0@"
+FLAG = re.compile(r"@[PNRDCU]\.[^@\s]+@")
 
 
 class Arc(NamedTuple):

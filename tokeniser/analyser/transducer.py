@@ -2,11 +2,14 @@
 
 import lzma
 import re
+import shlex
+import warnings
 from functools import cached_property
 from typing import Any
 
 from tokeniser.analyser.manifest import Manifest
-from tokeniser.errors import TokeniserError
+from tokeniser.errors import InputWarning, TokeniserError
+from tokeniser.languages import shipped_languages
 
 COMPILED = "compiled"
 FINGERPRINT = "sources.sha256"
@@ -79,8 +82,16 @@ def is_current(manifest: Manifest) -> bool:
     return file.is_file() and file.read_bytes().strip() == manifest.fingerprint().encode()
 
 
+def warn_if_stale(manifest: Manifest) -> None:
+    if (manifest.folder / COMPILED).is_dir() and not is_current(manifest):
+        cause = f"the grammar or its roots have changed: {how_to_compile(manifest)}"
+        warnings.warn(cause, InputWarning, stacklevel=3)
+
+
 def how_to_compile(manifest: Manifest) -> str:
-    return f"run `tokeniser compile -l {manifest.language.folder}`"
+    language = manifest.language
+    name = language.code if language in shipped_languages() else shlex.quote(str(language.folder))
+    return f"run `tokeniser compile -l {name}`"
 
 
 def _load(att: str) -> Any:
