@@ -1,7 +1,7 @@
 """Stand for each token by one symbol, and compile rules to regexes over those symbols.
 
 Tokens that pass the same tests of the rules share a symbol. Symbols are made as they turn up,
-so a regex cannot list them. It reads their spelling instead: a letter for each test passed, then `;`.
+so a regex cannot list them. It reads their spelling: a letter for each test passed, then `;`.
 """
 
 import threading

@@ -5,13 +5,14 @@ from collections import defaultdict
 from marisa_trie import Trie
 
 from tokeniser.affixes import EDGE_SIZE, Affixes
-from tokeniser.grammar.classes import DOUBLED, GUESSED, KNOWN, VERB, Classes
+from tokeniser.grammar.classes import CUT_SHORT, DOUBLED, GUESSED, KNOWN, VERB, Classes
 from tokeniser.grammar.model import Affix, Grammar
 from tokeniser.roots import Root
 from tokeniser.scanner import lookup_form
 
 LONGEST_STEM = 48  # letters
 _MOST_EXTENSIONS = 5
+_LONGEST_PIECE = 6  # of a root that a stray space has broken
 
 # One way to read a word as a verb stem: its root, or a guess's whole base, and its classes.
 Candidate = tuple[str, Classes]
@@ -45,9 +46,13 @@ class Marker:
         if self.prefixes.at_edge[form[:EDGE_SIZE]]:
             for stem, prefix in self.prefixes.strip(form):
                 self._read(stem, prefix, found, [])
-        if found or (guesses and self._guess and self._guess.fullmatch(form)):
-            return found or guesses
-        return []
+        if found:
+            return found
+        if guesses and not (self._guess and self._guess.fullmatch(form)):
+            guesses = []
+        if len(form) <= _LONGEST_PIECE and next(self._trie.iterkeys(form), None):
+            guesses.append((form, CUT_SHORT))
+        return guesses
 
     def _read(
         self, form: str, outer: Classes, found: list[Candidate], guesses: list[Candidate]
@@ -58,9 +63,9 @@ class Marker:
             for stem, enclitic in self._enclitics.strip(form):
                 self._read_ending(stem, outer | enclitic, found, guesses)
         # The first copy of a doubled stem may stop short of the extensions: fapa-fapana.
-        if not found and (second := form.find(form[:2], 3)) > 0:
-            if form.startswith(form[: max(3, second - 2)], second):
-                self._read(form[second:], outer | DOUBLED, found, [])
+        second = -1 if found else form.find(form[:2], 3)
+        if second > 0 and form.startswith(form[: max(3, second - 2)], second):
+            self._read(form[second:], outer | DOUBLED, found, [])
 
     def _read_ending(
         self, stem: str, outer: Classes, found: list[Candidate], guesses: list[Candidate]

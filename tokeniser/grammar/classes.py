@@ -5,18 +5,18 @@ from collections.abc import Iterable
 Classes = int
 
 # The classes that the engine itself gives to tokens have the same bits in every language.
-_BUILT_IN = "VERB KNOWN GUESSED DOUBLED WORD NUMBER EDGE LINE_END CAPITALISED UPPER_CASE HYPHENATED"
-VERB, KNOWN, GUESSED, DOUBLED, WORD, NUMBER, EDGE, LINE_END, CAPITALISED, UPPER_CASE, HYPHENATED = (
-    1 << place for place in range(len(_BUILT_IN.split()))
-)
-CANDIDATE = VERB | KNOWN | GUESSED | DOUBLED
+_OF_CANDIDATES = ["VERB", "KNOWN", "GUESSED", "DOUBLED", "CUT_SHORT"]
+_OF_TOKENS = ["WORD", "NUMBER", "EDGE", "LINE_END", "CAPITALISED", "UPPER_CASE", "HYPHENATED"]
+VERB, KNOWN, GUESSED, DOUBLED, CUT_SHORT = (1 << place for place in range(5))
+WORD, NUMBER, EDGE, LINE_END, CAPITALISED, UPPER_CASE, HYPHENATED = (1 << n for n in range(5, 12))
+CANDIDATE = VERB | KNOWN | GUESSED | DOUBLED | CUT_SHORT
 
 
 class ClassNames(dict[str, Classes]):
     """The bit of each class, and of each word that a pattern names."""
 
     def __init__(self) -> None:
-        self.add(_BUILT_IN.split())
+        self.add(_OF_CANDIDATES + _OF_TOKENS)
 
     def add(self, names: Iterable[str]) -> Classes:
         classes = 0

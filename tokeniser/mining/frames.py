@@ -68,8 +68,8 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
     if grammar.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
     frame, size = pipeline.alphabet.compile(grammar.frames, at_end=True), width(grammar.frames)
-    is_frame = Memo(lambda left: bool(frame.match(pipeline.alphabet.spell(left))), 100_000)
-    guessed_form = Memo(lambda word: _guessed_form(pipeline, word), 100_000)
+    is_frame = Memo[str, bool](lambda left: bool(frame.match(pipeline.alphabet.spell(left))), 100_000)
+    guessed_form = Memo[str, str](lambda word: _guessed_form(pipeline, word), 100_000)
     evidence: dict[str, _Evidence] = defaultdict(_Evidence)
     for line in lines:
         words = [token.text for token in scan(line)]
@@ -96,7 +96,7 @@ def _possible_roots(pipeline: Pipeline, form: str) -> Iterator[tuple[str, bool]]
     """Each root that could underlie a form, and whether that needs an extension; plainest last."""
     marker, never_in_root = pipeline.marker, pipeline.grammar.stems.never_in_root
     bases = []
-    for guess, _ in marker.candidates(form):
+    for guess in (base for base, classes in marker.candidates(form) if classes & GUESSED):
         inner = marker.extensions.strip(guess)
         bases += [base for base, classes in inner if classes & never_in_root] or [guess]
     levels = [bases, [base for each in bases for base, _ in marker.prefixes.strip(each)]]
