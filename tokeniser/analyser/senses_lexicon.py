@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from difflib import get_close_matches
 
 from tokeniser.analyser.senses_extensions import Extensions
 from tokeniser.errors import mistake
@@ -39,6 +40,10 @@ class Lexicon:
         return root, "".join(self._extensions.spelt(forms))
 
     def _add(self, row: Root) -> None:
+        # Under a misspelt feature, an extended root's meaning would pass for the bare root's.
+        for name in row.features.keys() - {ATTESTED, LEXICALISED}:
+            for meant in get_close_matches(name.lower(), (ATTESTED, LEXICALISED), cutoff=0.8):
+                raise mistake(row.file, row.line, f"unknown feature '{name}': write '{meant}'")
         glosses = dict.fromkeys(" ".join(gloss.split()) for gloss in row.gloss.split(";"))
         glosses.pop("", None)
         self._attested.update(self._cuts(row, ATTESTED))
