@@ -87,7 +87,7 @@ class Cutter:
             for reach in (_REACH, _SENTENCE_REACH):
                 if place := self._place(text, limit, reach, self._finder):
                     return place
-        # Only a huge token or gap needs more than one step.
+        # Only a huge token needs more than one step.
         places = (self._place(text, end, _REACH, None) for end in range(limit, len(text), _REACH))
         return next(filter(None, places), len(text))
 
@@ -98,6 +98,8 @@ class Cutter:
         offset = end - reach - 2 * _MARGIN
         window = text[offset:end]
         tokens = self._tokeniser.tokenise(window)
+        if not tokens:
+            return end - _MARGIN
         if finder:
             # The window starts in mid-sentence, which may mislead the finder about the first end.
             tokens = [sentence[0] for sentence in finder.find(window, tokens)][2:]

@@ -17,7 +17,7 @@ _STOP = regex.compile(
     regex.VERBOSE,
 )
 _LABEL = regex.compile(r"\d{1,3}(?:\.\d+)*|\p{L}|[ivx]{1,5}|[IVX]{1,5}")
-_NAME_AFTER_PREFIX = regex.compile(r".*[\p{Ll}-](\p{Lu}.*)")  # uMnu, ngu-B
+_NAME_AFTER_PREFIX = regex.compile(r".+(\p{Lu}\p{Ll}+|(?<=-)\p{Lu})$")  # uMnu, ngu-B
 _NEVER_FIRST = frozenset(",;:%")
 _MOST_OPENERS = 4  # quotes, brackets and dashes before a sentence's first word
 _MOST_PIECES = 5  # of an abbreviation such as k.g.r.
@@ -55,7 +55,7 @@ class SentenceFinder:
         if following is None or tokens[after].text in _NEVER_FIRST:
             return False
         closed = after > stop + len(marks)
-        lower = following.text[0].islower() and not _NAME_AFTER_PREFIX.match(following.text)
+        lower = _is_lower(following)
         if tokens[after - 1].end == following.start and not _opens_unspaced(following.text):
             return False
         # Lower case goes on with the sentence, unless the writer uses no capitals.
@@ -75,21 +75,20 @@ class SentenceFinder:
     def _mark(self, tokens: list[Token], first: int, stop: int) -> str | None:
         """How the lists mark the abbreviation before this stop; None if there is none."""
         word = tokens[stop - 1].text
+        name = _NAME_AFTER_PREFIX.match(word)
+        bare = name[1] if name else word
+        if bare.isupper() and _is_letter(bare):
+            return PLAIN  # an initial
         spellings = [word]
         for index in range(stop - 3, max(first, stop - 2 * _MOST_PIECES) - 1, -2):
             piece, dot, following = tokens[index : index + 3]
             if dot.text != "." or piece.end + 1 != following.start:
                 break
             spellings.insert(0, f"{piece.text}.{spellings[0]}")
-        dotted = len(spellings) > 1
-        if name := _NAME_AFTER_PREFIX.match(word):
-            spellings.append(name[1])
-        for spelling in spellings:
+        for spelling in [*spellings, bare]:
             if (mark := self._abbreviations.get(clean_form(spelling))) is not None:
                 return mark
-        if _is_letter(spellings[-1]) and spellings[-1].isupper() and (not name or "-" in word):
-            return PLAIN  # an initial
-        return FINAL if dotted and _is_letter(word) else None
+        return FINAL if len(spellings) > 1 and _is_letter(word) else None
 
 
 def lines_as_sentences(text: str, tokens: list[Token]) -> Iterator[list[Token]]:
@@ -110,7 +109,12 @@ def _first_word(tokens: list[Token], index: int) -> Token | None:
 
 def _is_cased(tokens: list[Token], first: int) -> bool:
     word = _first_word(tokens, first)
-    return word is None or not word.text.islower()
+    return word is None or not _is_lower(word)
+
+
+def _is_lower(token: Token) -> bool:
+    """Not so a name behind a prefix, such as iNingizimu."""
+    return token.text[0].islower() and (token.parts or [token])[0].text.islower()
 
 
 def _is_letter(word: str) -> bool:

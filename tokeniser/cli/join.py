@@ -29,7 +29,7 @@ def run(arguments: Namespace) -> None:
     line_cutter = cutter if arguments.field is None else None  # a record must stay whole
     with (
         open_output(arguments) as output,
-        converted(arguments, output, line_cutter, join, arguments.jobs) as results,
+        converted(arguments, output, line_cutter, join.passage, arguments.jobs) as results,
     ):
         line_is_open = False
         for starts_file, text in results:
@@ -45,7 +45,7 @@ class _Join(NamedTuple):
     joiner: str
     field: str | None
 
-    def __call__(self, passage: Passage) -> tuple[bool, str]:
+    def passage(self, passage: Passage) -> tuple[bool, str]:
         """Whether the passage starts a file, and its joined text."""
         if self.field is None:
             return passage.offset == 0, self.tokeniser.join(passage.text, self.joiner)

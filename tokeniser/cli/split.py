@@ -1,7 +1,7 @@
 """`tokeniser split`: sentences and tokens, perhaps with analyses, in the field's formats."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import count
 from typing import NamedTuple
@@ -51,6 +51,9 @@ def configure(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--analyse", action="store_true", help="add analyses (jsonl, conllu, cg)")
     parser.add_argument("--guess", action="store_true", help="with --analyse, admit unknown roots")
+    parser.add_argument(
+        "--senses", action="store_true", help="with --analyse, add English meanings (Zulu verbs)"
+    )
     add_jobs(parser)
 
 
@@ -66,15 +69,17 @@ def run(arguments: Namespace) -> None:
         keeps_empty=arguments.format == "text",
     )
     cutter = Cutter(tokeniser, arguments.wrapped, finder)
+    # Analyses are bulky, so they are gathered only where they must cross to another process.
+    convert: Callable[[Passage], Iterable[str]] = split.listed if arguments.jobs > 1 else split.each
     numbers = count(1)
     with (
         open_output(arguments) as output,
-        converted(arguments, output, cutter, split, arguments.jobs) as results,
+        converted(arguments, output, cutter, convert, arguments.jobs) as results,
     ):
         for sentences in results:
             if arguments.format == "conllu":
-                sentences = [sentence_id(next(numbers)) + sentence for sentence in sentences]
-            output.write("".join(sentences))
+                sentences = (sentence_id(next(numbers)) + sentence for sentence in sentences)
+            output.writelines(sentences)
 
 
 class _Split(NamedTuple):
@@ -83,13 +88,16 @@ class _Split(NamedTuple):
     write: Callable[[Sentence], str]
     keeps_empty: bool
 
-    def __call__(self, passage: Passage) -> list[str]:
+    def each(self, passage: Passage) -> Iterator[str]:
         lines = LineCounter(passage)
-        return [
-            self.write(Sentence(passage, lines.at(tokens[0].start) if tokens else 0, tokens))
-            for tokens in self.find(passage.text, self.tokeniser.tokenise(passage.text))
-            if tokens or self.keeps_empty
-        ]
+        for tokens in self.find(passage.text, self.tokeniser.tokenise(passage.text)):
+            if tokens:
+                yield self.write(Sentence(passage, lines.at(tokens[0].start), tokens))
+            elif self.keeps_empty:
+                yield "\n"
+
+    def listed(self, passage: Passage) -> list[str]:
+        return list(self.each(passage))
 
 
 def _check(arguments: Namespace) -> None:
@@ -97,6 +105,7 @@ def _check(arguments: Namespace) -> None:
     for mistaken, cause in (
         (arguments.analyse and plain, "--analyse needs --format jsonl, conllu or cg"),
         (arguments.guess and not arguments.analyse, "--guess needs --analyse"),
+        (arguments.senses and not arguments.analyse, "--senses needs --analyse"),
         (arguments.unjoined and arguments.format != "conllu", "--unjoined needs --format conllu"),
         (arguments.joiner is not None and not plain, "--joiner needs --format lines or text"),
     ):
@@ -117,4 +126,4 @@ def _writer(arguments: Namespace) -> Callable[[Sentence], str]:
 def _analysis(arguments: Namespace) -> Analyse:
     from tokeniser.formats.analyses import TokenAnalyser  # the transducers load only if needed
 
-    return TokenAnalyser(arguments.language, arguments.roots, guess=arguments.guess)
+    return TokenAnalyser(arguments.language, arguments.roots, arguments.guess, arguments.senses)

@@ -11,8 +11,10 @@ from tokeniser.scanner import Token
 class TokenAnalyser:
     """Where verbs are written as one word, every word is analysed; elsewhere, only verbs are."""
 
-    def __init__(self, language: FilePath, roots: list[FilePath], guess: bool) -> None:
-        self._analyser = Analyser(language, roots=roots, guess=guess)
+    def __init__(
+        self, language: FilePath, roots: list[FilePath], guess: bool, senses: bool
+    ) -> None:
+        self._analyser = Analyser(language, roots=roots, guess=guess, senses=senses)
         self._every_word = not load_grammar(read_settings(language)).joins
 
     def __call__(self, token: Token) -> list[Analysis] | None:

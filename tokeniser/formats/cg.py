@@ -34,8 +34,16 @@ def _reading(analysis: "Analysis") -> str:
     for _, (first, *others) in analysis.morphs:
         tags += [first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)]
     tags += ["Guess"] * analysis.guessed
-    written = "_".join(str(analysis).split())
-    return f'"{_quotable(analysis.lemma)}" {" ".join(tags)} <{written}>'
+    tags.append(_secondary(str(analysis)))
+    if analysis.sense:
+        tags.append(
+            _secondary(f"sense:{analysis.sense.lemma}:{analysis.sense.meaning or _UNKNOWN}")
+        )
+    return f'"{_quotable(analysis.lemma)}" {" ".join(tags)}'
+
+
+def _secondary(text: str) -> str:
+    return f"<{'_'.join(_quotable(text).split())}>"
 
 
 def _quotable(text: str) -> str:

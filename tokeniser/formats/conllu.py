@@ -14,7 +14,9 @@ if TYPE_CHECKING:
 
 _UPOS = {"verb": "VERB", "number": "NUM", "punctuation": "PUNCT", "symbol": "SYM"}
 _SPACE = re.compile(r"\s")
-_RESERVED_IN_MISC = re.compile(r"[%|=;\s]")
+_RESERVED_IN_MISC = re.compile("[%|=;]")
+_NO_GLOSS = "?"
+_SUBSTITUTE = "\N{SYMBOL FOR SUBSTITUTE FORM TWO}"
 
 
 def sentence_id(number: int) -> str:
@@ -26,10 +28,11 @@ def as_conllu(sentence: Sentence, analyse: Analyse | None = None, joined: bool =
     rows: list[str] = []
     text = []
     for token, spaced in zip(sentence.tokens, _spaces_after(sentence), strict=True):
-        form = printable(form_of(token))
+        # udvalidate takes a replacement character for a fault in the file's encoding.
+        form = printable(form_of(token)).replace("\N{REPLACEMENT CHARACTER}", _SUBSTITUTE)
         text.append(f"{form} " if spaced else form)
         analyses = analyse(token) if analyse else None
-        misc = [f"Analyses={';'.join(_escaped(str(a)) for a in analyses)}"] if analyses else []
+        misc = _analyses_in_misc(analyses) if analyses else []
         last = [] if spaced else ["SpaceAfter=No"]
         if joined or not token.parts:
             lemma, xpos = _lemma_and_tags(analyses)
@@ -67,6 +70,19 @@ def _row(
     )
 
 
+def _analyses_in_misc(analyses: Sequence["Analysis"]) -> list[str]:
+    senses = [each.sense for each in analyses if each.sense]
+    lists = {
+        "Analyses": [str(each) for each in analyses],
+        "Senses": [f"{lemma}:{meaning or _NO_GLOSS}" for lemma, meaning in senses],
+    }
+    return [
+        f"{name}={';'.join(map(_escaped, dict.fromkeys(values)))}"
+        for name, values in lists.items()
+        if values
+    ]
+
+
 def _lemma_and_tags(analyses: Sequence["Analysis"] | None) -> tuple[str, str]:
     if not analyses:
         return "_", "_"
@@ -75,4 +91,4 @@ def _lemma_and_tags(analyses: Sequence["Analysis"] | None) -> tuple[str, str]:
 
 
 def _escaped(value: str) -> str:
-    return _RESERVED_IN_MISC.sub(lambda match: f"%{ord(match[0]):02X}", value)
+    return _RESERVED_IN_MISC.sub(lambda match: f"%{ord(match[0]):02X}", "_".join(value.split()))

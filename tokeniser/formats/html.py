@@ -23,7 +23,8 @@ section { border-top: 1px solid #ddd; padding: .6rem 0 }
 .pair { display: grid; grid-template-columns: 3.5rem 1fr; align-items: baseline }
 table { border-collapse: collapse; font-size: .9rem; margin-top: .3rem }
 th, td { text-align: left; vertical-align: top; padding: .1rem 1.5rem .1rem 0 }
-.verb, .right, .wrong, .missed, .undone { padding: .05em .2em; border-radius: .25em }
+.verb, .right, .wrong, .missed, .undone { padding: .05em .2em; border-radius: .25em;
+  white-space: pre }
 .verb { background: #e6effc; border-bottom: 2px solid #3069c0 }
 .right { background: #e0f4e3; border-bottom: 2px solid #2a7d3b }
 .wrong { background: #fde0e0; border-bottom: 4px double #c02626 }
@@ -81,7 +82,8 @@ def evaluation_page(
     )
     yield f"<h2>Lines with errors: {len(faulty)}</h2>\n"
     yield from (_judged(line, explain) for line in faulty)
-    yield f"<details{'' if faulty else ' open'}><summary>Lines with every verb right: {len(sound)}</summary>\n"
+    yield "<details>" if faulty else "<details open>"
+    yield f"<summary>Lines with every verb right: {len(sound)}</summary>\n"
     yield from (_judged(line, explain) for line in sound)
     yield f"</details>\n{PAGE_END}"
 

@@ -103,6 +103,7 @@ def _analysis(analysis: "Analysis") -> dict[str, Any]:
         "lemma": analysis.lemma,
         "guessed": analysis.guessed,
         "morphs": [morph._asdict() for morph in analysis.morphs],
+        **({"sense": analysis.sense._asdict()} if analysis.sense else {}),
     }
 
 

@@ -1,0 +1,73 @@
+from functools import cache
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tokeniser import Tokeniser, TokeniserError
+from tokeniser.abbreviations import read_abbreviations
+from tokeniser.sentences import SentenceFinder, lines_as_sentences
+
+CASES = [
+    (file.stem, line)
+    for file in sorted(Path(__file__).with_name("sentences").glob("*.txt"))
+    for line in file.read_text("utf-8").splitlines()
+    if not line.startswith("#")
+]
+tokeniser_for = cache(Tokeniser)
+
+
+def sentences(text, language="nso", files=(), wrapped=False):
+    finder = SentenceFinder(read_abbreviations(language, files), wrapped)
+    found = finder.find(text, tokeniser_for(language, wrapped=wrapped).tokenise(text))
+    return [text[tokens[0].start : tokens[-1].end] for tokens in found]
+
+
+@pytest.mark.parametrize(("language", "case"), CASES)
+def test_case(language, case):
+    assert sentences(case.replace("¶", ""), language) == [each.strip() for each in case.split("¶")]
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_a_line_end_ends_a_sentence_unless_the_text_is_wrapped(end):
+    text = f"Ke a{end}bona{end} {end}Etla"
+    assert sentences(text) == ["Ke a", "bona", "Etla"]
+    assert sentences(text, wrapped=True) == [f"Ke a{end}bona", "Etla"]
+
+
+def test_lines_as_sentences_keeps_empty_lines_and_ignores_stops():
+    text = "Ee. Aowa.\r\n\r\nEe\u2028ee"
+    found = lines_as_sentences(text, tokeniser_for("nso").tokenise(text))
+    assert [len(tokens) for tokens in found] == [4, 0, 2]
+
+
+def test_a_users_list_adds_abbreviations_and_changes_marks(tmp_path):
+    own = tmp_path / "own.txt"
+    own.write_text("# mine\nKgš  # no stop needed\nNgk.\tfinal\n", "utf-16")
+    text = "Kgš. Molefe ke Ngk. O tlile."
+    assert sentences(text) == ["Kgš.", "Molefe ke Ngk. O tlile."]
+    assert sentences(text, files=[own]) == ["Kgš. Molefe ke Ngk.", "O tlile."]
+
+
+def test_a_users_language_has_its_own_list_and_those_it_extends(tmp_path):
+    (tmp_path / "language.toml").write_text('extends = "nso"\n')
+    (tmp_path / "abbreviations.txt").write_text("Kgs.\n")
+    assert {"kgs", "mna", "ngk", "prof"} <= read_abbreviations(tmp_path).keys()
+
+
+def test_a_mistake_in_a_list_is_reported_with_its_line(tmp_path):
+    (tmp_path / "own.txt").write_text("Kgs.\nMna. Mdi.\n")
+    with pytest.raises(TokeniserError, match=r"own\.txt:2: write one abbreviation a line"):
+        read_abbreviations("nso", [tmp_path / "own.txt"])
+
+
+PIECES = ["Ba", "ke a bona", "Ngk", "A", "1", "www.a.b", *' .!?…"”“()\n\r,\u200b']
+
+
+@given(st.lists(st.sampled_from(PIECES)).map("".join), st.booleans())
+def test_every_token_is_in_exactly_one_sentence(text, wrapped):
+    tokens = tokeniser_for("nso", wrapped=wrapped).tokenise(text)
+    found = list(SentenceFinder({"ngk": ""}, wrapped).find(text, tokens))
+    assert all(found)
+    assert [token for sentence in found for token in sentence] == tokens
