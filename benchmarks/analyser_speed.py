@@ -69,10 +69,12 @@ def cpu_seconds(command: list[str], source: Path) -> float:
     return spent() - start
 
 
-def report(language: str, text: Path, folder: Path) -> bool:
+def report(language: str, texts: list[Path], folder: Path) -> bool:
+    if not texts:
+        sys.exit(f"DATA has no running text for {language}")
     manifest = read_manifest(find_language(language))
     network = export(manifest, folder)
-    lines = Tokeniser(language).tokenise_all(read_lines(text))
+    lines = Tokeniser(language).tokenise_all(line for text in texts for line in read_lines(text))
     # flookup knows no capitals, and would save time by failing on them.
     running = [" ".join(token.text.lower().split()) for line in lines for token in line]
     distinct = list(dict.fromkeys(running))
@@ -100,7 +102,7 @@ def main() -> None:
     for language in [arguments.language] if arguments.language else languages():
         if text := read_sets(language).get("running_text"):
             with tempfile.TemporaryDirectory() as folder:
-                agreed &= report(language, arguments.data / text, Path(folder))
+                agreed &= report(language, sorted(arguments.data.glob(text)), Path(folder))
     sys.exit(0 if agreed else 1)
 
 

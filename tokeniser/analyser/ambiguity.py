@@ -32,7 +32,7 @@ class RootLoops:
 
     def _steps_from(self, state: int) -> dict[str, list[int]]:
         if state not in self._steps:
-            steps = defaultdict(list)
+            steps: dict[str, list[int]] = defaultdict(list)
             for lower, _, target in self._network.arcs[state]:
                 if target in self._states:
                     onward = self._steps_from(target) if silent(lower) else {lower: [target]}

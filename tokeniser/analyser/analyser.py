@@ -12,7 +12,7 @@ from tokeniser.analyser.grammar import MAX_ANALYSIS, Grammar
 from tokeniser.analyser.lemmas import Lemmatiser
 from tokeniser.analyser.manifest import read_manifest
 from tokeniser.analyser.notation import GUESS, Analysis, Morph
-from tokeniser.analyser.ranking import load_ranking
+from tokeniser.analyser.ranking import load_order
 from tokeniser.analyser.senses import Senses, has_senses, require_senses
 from tokeniser.analyser.transducer import warn_if_stale
 from tokeniser.languages import find_language, shipped_languages
@@ -59,7 +59,7 @@ class Analyser:
         self._glossed = senses
         self._guess = guess
         self._lemma = Lemmatiser(manifest).lemma
-        self._rank = load_ranking(manifest.folder)
+        self._order = load_order(manifest.folder)
         self._remembered = lru_cache(_REMEMBERED_WORDS)(self._analyse)
 
     def analyse(self, word: str) -> list[Analysis]:
@@ -77,15 +77,15 @@ class Analyser:
             text = self._senses.unmarked(text)
         return sorted(self._grammar.generate(text))
 
-    def _texts(self, word: str) -> set[str]:
+    def _texts(self, word: str) -> list[str]:
         texts = self._grammar.known(word) or self._grammar.misspelt(word)
         if self._guess and (not texts or self._grammar.manifest.always_guess):
             guesses = self._grammar.guessed(word)
             texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
-        return texts
+        return sorted(texts, key=self._order) if len(texts) > 1 else list(texts)
 
     def _analyse(self, word: str) -> list[Analysis]:
-        ranked = self._rank([Analysis(text, self._lemma(text)) for text in self._texts(word)])
+        ranked = [Analysis(text, self._lemma(text)) for text in self._texts(word)]
         if self._senses:
             return [each for one in ranked for each in self._senses.marked(one, self._glossed)]
         return ranked
@@ -105,7 +105,4 @@ def written_analyses(analyser: Analyser, word: str) -> list[str]:
     """`analyse` as text, without the lemmas or the cache, for a caller that keeps its own."""
     if analyser._senses or len(word) > MAX_ANALYSIS:
         return [analysis.text for analysis in analyser.analyse(word)]
-    texts = analyser._texts(word)
-    if len(texts) < 2:
-        return list(texts)
-    return [analysis.text for analysis in analyser._rank([Analysis(text, "") for text in texts])]
+    return analyser._texts(word)

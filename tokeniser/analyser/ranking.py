@@ -4,28 +4,28 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from tokeniser.analyser.notation import Analysis
+from tokeniser.analyser.notation import GUESS, Analysis
 from tokeniser.analyser.weights import WEIGHTS, Scorer, read_weights
 from tokeniser.errors import mistake
 from tokeniser.reading import read_text, split_lines
 
 Ranking = Callable[[list[Analysis]], list[Analysis]]
+Order = Callable[[str], tuple[bool, float, str]]
 
 
 def load_ranking(folder: Path) -> Ranking:
     """The ranking for the grammar in this morphology folder."""
+    order = load_order(folder)
+    return lambda analyses: sorted(analyses, key=lambda analysis: order(analysis.text))
+
+
+def load_order(folder: Path) -> Order:
+    """The same ranking, as a key to sort written analyses by."""
     if (file := folder / WEIGHTS).is_file():
-        return _likeliest_first(Scorer(read_weights(file)))
-    if (file := folder / "unlikely.txt").is_file():
-        return _unlikely_last(_read_patterns(file))
-    return _simplest_first
-
-
-def _likeliest_first(scorer: Scorer) -> Ranking:
-    def order(analysis: Analysis) -> tuple[bool, float, str]:
-        return analysis.guessed, -scorer.score(analysis.text), analysis.text
-
-    return lambda analyses: sorted(analyses, key=order) if len(analyses) > 1 else analyses
+        scorer = Scorer(read_weights(file))
+        return lambda text: (GUESS in text, -scorer.score(text), text)
+    file = folder / "unlikely.txt"
+    return _simplest_first(_read_patterns(file) if file.is_file() else [])
 
 
 def _read_patterns(file: Path) -> list[re.Pattern[str]]:
@@ -39,21 +39,13 @@ def _read_patterns(file: Path) -> list[re.Pattern[str]]:
     return patterns
 
 
-def _unlikely_last(patterns: list[re.Pattern[str]]) -> Ranking:
-    """Each match of a pattern weighs as much as one more morph."""
+def _simplest_first(unlikely: list[re.Pattern[str]]) -> Order:
+    """Fewest morphs first. Each match of a pattern weighs as much as one more morph."""
 
-    def weight(analysis: Analysis) -> tuple[bool, int, str]:
-        guessed, morphs, text = _complexity(analysis)
-        return guessed, morphs + sum([len(pattern.findall(text)) for pattern in patterns]), text
+    def order(text: str) -> tuple[bool, float, str]:
+        weight = text.count("]") - text.count("][")
+        for pattern in unlikely:
+            weight += len(pattern.findall(text))
+        return GUESS in text, weight, text
 
-    return lambda analyses: sorted(analyses, key=weight) if len(analyses) > 1 else analyses
-
-
-def _simplest_first(analyses: list[Analysis]) -> list[Analysis]:
-    return sorted(analyses, key=_complexity)
-
-
-def _complexity(analysis: Analysis) -> tuple[bool, int, str]:
-    text = analysis.text
-    morphs = text.count("]") - text.count("][")
-    return analysis.guessed, morphs, text
+    return order

@@ -29,7 +29,7 @@ class Transducer:
 
     def up(self, word: str) -> list[str]:
         """Analyses, as `flookup` gives them."""
-        analyses = []
+        analyses: list[str] = []
         for output, _ in self._analyser.lookup(word + END):
             analyses += expanded(output) if CHOICE in output else [output]
         return analyses
@@ -95,6 +95,6 @@ def how_to_compile(manifest: Manifest) -> str:
 
 
 def _load(att: str) -> Any:
-    from kfst import FST  # type: ignore[import-untyped]
+    from kfst import FST
 
     return FST.from_att_code(att)
