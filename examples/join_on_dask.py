@@ -10,6 +10,12 @@ from distributed import Client
 
 from tokeniser import Tokeniser
 
+ON_LOOPBACK = {
+    "host": "127.0.0.1",
+    "dashboard_address": "127.0.0.1:0",
+    "scheduler_kwargs": {"dashboard": False},
+}
+
 
 def join_lines(lines: list[str], tokeniser: Tokeniser) -> list[str]:
     return [tokeniser.join(line.rstrip("\r\n")) for line in lines]
@@ -22,13 +28,15 @@ def main() -> None:
     parser.add_argument("output", help="a folder that every worker can write to")
     parser.add_argument("--roots", action="append", default=[], help="needed on this machine only")
     parser.add_argument("--rules", action="append", default=[], help="needed on this machine only")
-    parser.add_argument("--scheduler", required=True, help="its address")
+    parser.add_argument(
+        "--scheduler", help="its address (default: start a cluster on this machine)"
+    )
     parser.add_argument("--block", default="16MB", help="the text in one task")
     arguments = parser.parse_args()
 
     # It pickles as its settings, with the text of the user's files.
     tokeniser = Tokeniser(arguments.language, roots=arguments.roots, rules=arguments.rules)
-    with Client(arguments.scheduler):
+    with Client(arguments.scheduler) if arguments.scheduler else Client(**ON_LOOPBACK):
         lines = dask.bag.read_text(arguments.corpus, arguments.block, encoding="utf-8")
         joined = lines.map_partitions(join_lines, tokeniser)
         joined.to_textfiles(f"{arguments.output}/*.txt", encoding="utf-8", last_endline=True)

@@ -1,4 +1,6 @@
 import gzip
+import os
+from threading import Timer
 
 import pytest
 from hypothesis import given
@@ -64,6 +66,18 @@ def test_gzip_is_known_by_its_content_and_may_have_several_members(saved):
 def test_broken_gzip_is_refused(saved, spoil, message):
     with pytest.raises(TokeniserError, match=message):
         read_text(saved(spoil(gzip.compress(TEXT.encode()))))
+
+
+def test_a_pause_in_a_pipe_that_does_not_block_is_not_its_end(monkeypatch):
+    inlet, outlet = os.pipe()
+    os.set_blocking(inlet, False)
+    with os.fdopen(inlet) as stdin, os.fdopen(outlet, "wb", buffering=0) as pipe:
+        monkeypatch.setattr("sys.stdin", stdin)
+        lines = read_lines("-")
+        pipe.write(b"ke\n")
+        assert next(lines) == "ke\n"
+        Timer(0.1, pipe.write, [b"bona\n"]).start()
+        assert next(lines) == "bona\n"
 
 
 def test_a_folder_is_refused(tmp_path):

@@ -3,10 +3,12 @@
 import io
 import os
 import re
+import select
 import sys
 import zlib
 from collections.abc import Callable, Iterator
 from itertools import chain
+from typing import cast
 
 from tokeniser.decoding import Decoder, count_line_ends
 from tokeniser.errors import TokeniserError, mistake
@@ -85,17 +87,24 @@ def _open(source: FilePath) -> io.FileIO:
 def _pieces(source: FilePath, progress: Progress | None) -> Iterator[bytes]:
     try:
         with _open(source) as stream:
-            piece = stream.read(_PIECE)
+            piece = _read(stream)
             # A slow pipe may give too few bytes to tell the format by.
-            while 0 < len(piece) < 8 and b"\n" not in piece and (more := stream.read(_PIECE)):
+            while 0 < len(piece) < 8 and b"\n" not in piece and (more := _read(stream)):
                 piece += more
             while piece:
                 if progress:
                     progress(len(piece))
                 yield piece
-                piece = stream.read(_PIECE)
+                piece = _read(stream)
     except OSError as error:
         raise TokeniserError(f"cannot read {name_of(source)}: {error.strerror}") from None
+
+
+def _read(stream: io.FileIO) -> bytes:
+    """A parent may hand us a pipe that does not block. Its silence is not its end."""
+    while (piece := cast(bytes | None, stream.read(_PIECE))) is None:
+        select.select([stream], [], [])
+    return piece
 
 
 def _unzipped(pieces: Iterator[bytes], name: str) -> Iterator[bytes]:

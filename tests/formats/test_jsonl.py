@@ -48,7 +48,7 @@ def test_offsets_and_lines_count_from_the_start_of_a_long_awkward_file(split, aw
         '{"id":1.10,"n":1E400,"text" :\t"a_b" ,"x":"a b \\u0161\\/"}\r\n',
         '{"meta": {"text": "a b"}, "list": ["text", "a b"], "text": "a_b"}',
         '{"te\\u0078t": "\\u0161_\\"b\\"\\n"}\n\n  \n{"text": "š_\\udc9a"}\n',
-        '{"text": "a_b", "text": "c_d"}\n{"text": null}\n{"text": "\\u00E9\\/"}\n',
+        '{"text": "a_b", "text": "c_d"}\n\ufeff{"text": null}\n{"text": "\\u00E9\\/"}\n',
         f'{{"n": {"9" * 5000}, "text": "a_b"}}',
     ],
     ids=["spacing", "nested", "escapes", "repeated, null, unchanged", "long number"],

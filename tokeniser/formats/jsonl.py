@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 _ENCODE = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 # Numbers stay text: they are only skipped, and int() refuses very long ones.
 _DECODE = json.JSONDecoder(parse_int=len, strict=False).raw_decode
-_MARK = re.compile(r"\s*([{}:,]?)\s*")
+# Concatenated files leave byte-order marks at the starts of lines.
+_MARK = re.compile(r"[\s\ufeff]*([{}:,]?)\s*")
 # Legal in JSON, but str.splitlines breaks at some, and UTF-8 has no surrogates.
 _BETTER_ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 
