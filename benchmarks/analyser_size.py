@@ -5,6 +5,7 @@ from argparse import ArgumentParser
 from functools import cache
 
 from tokeniser.analyser.compiling import compile_grammar
+from tokeniser.analyser.lookahead import with_lookahead
 from tokeniser.analyser.manifest import read_manifest
 from tokeniser.analyser.network import FLAG, Network
 from tokeniser.analyser.transducer import LISTED
@@ -46,7 +47,10 @@ def main() -> None:
     parser.add_argument("language", metavar="LANG")
     manifest = read_manifest(find_language(parser.parse_args().language))
     start = sum(os.times()[:4])
-    network = compile_grammar(manifest)[LISTED]
+    networks = compile_grammar(manifest)
+    for network in networks.values():
+        with_lookahead(network)
+    network = networks[LISTED]
     print(f"compiled in {sum(os.times()[:4]) - start:.1f} s of CPU time")
     print(f"{network.count_paths():,} paths, as xfst counts them")
     print(f"{paths_that_flags_allow(network):,} of them are allowed by the flags")
