@@ -1,4 +1,4 @@
-"""Every change that makes a grammar spell an example, from the smallest up."""
+"""The changes that make a grammar spell an example, from the smallest up."""
 
 from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
@@ -18,6 +18,7 @@ from tokeniser.bootstrap.tree import Analysis
 _REVISIONS_PER_JUNCTION = 6
 _SPELLINGS_PER_TABLE = 24
 _STEPS_PER_TABLE = 200
+_MAX_TRIALS = 40  # each is compiled and tested, while a speaker waits
 
 
 class Changes:
@@ -43,7 +44,7 @@ class Changes:
         changed = [each for placement in placements for each in self._spelt(*placement)]
         changed += [each for rival in rivals[:1] for each in self._without(rival)]
         changed.sort(key=lambda each: size_of_change(grammar, each))
-        yield from changed
+        yield from changed[:_MAX_TRIALS]
         # One word's own table may be shorter than a rule, but it teaches nothing: it comes last.
         yield from self._spelt(*self._sharing_rules(*tables.in_new_exception(grammar, morphs)))
 
@@ -74,6 +75,9 @@ class Changes:
             return
         for place, junction in enumerate(junctions[done:], done):
             wanted = joined(morphs, self._seams, junction.start, junction.end)
+            if not wanted.startswith(junction.before):
+                continue
+            wanted = wanted.removeprefix(junction.before)
             if junction.surface == wanted:
                 continue
             options = revisions(
@@ -102,7 +106,7 @@ class Changes:
                 trial = (*items[: 2 * place + 1], rule, *items[2 * place + 2 :])
                 shared = grammar.with_table(table, trial)
                 made = derive(shared, table, morphs)[1][place]
-                if made.surface == joined(morphs, self._seams, 0, made.end):
+                if made.before + made.surface == joined(morphs, self._seams, 0, made.end):
                     grammar, items = shared.without(own), list(trial)
                     break
         return grammar, table

@@ -8,11 +8,12 @@ from tokeniser.bootstrap.modifiers import apply_rule
 
 class Junction(NamedTuple):
     rule: str
-    start: int  # the morphs that it spans
+    start: int  # the morphs of its table, up to the end of its right element
     end: int
+    before: str  # the surface of that table's earlier elements, which the rule does not see
     left: str
     right: str
-    surface: str
+    surface: str  # of left and right together
 
 
 def derive(grammar: Grammar, table: str, morphs: Morphs) -> tuple[str, list[Junction]]:
@@ -23,11 +24,12 @@ def derive(grammar: Grammar, table: str, morphs: Morphs) -> tuple[str, list[Junc
         if name in grammar.lists:
             return morphs[start], start + 1
         first, *rest = grammar.tables[name]
-        surface, end = spell(first, start)
+        before, (left, end) = "", spell(first, start)
         for rule, element in zip(rest[::2], rest[1::2], strict=True):
-            left, (right, end) = surface, spell(element, end)
-            surface = "".join(apply_rule(grammar.rules[rule], left, right))
-            junctions.append(Junction(rule, start, end, left, right, surface))
-        return surface, end
+            right, end = spell(element, end)
+            new_left, new_right = apply_rule(grammar.rules[rule], left, right)
+            junctions.append(Junction(rule, start, end, before, left, right, new_left + new_right))
+            before, left = before + new_left, new_right
+        return before + left, end
 
     return spell(table, 0)[0], junctions

@@ -26,6 +26,8 @@ def make_example(word: str, analysis: str) -> Example:
         raise TokeniserError(f"expected morphs with + between them, not {analysis.strip()[:40]!r}")
     if max(map(len, [word, *morphs])) > MAX_WORD or len(morphs) > MAX_MORPHS:
         raise TokeniserError(f"a word may have at most {MAX_WORD} letters and {MAX_MORPHS} morphs")
+    if len(morphs) > 1 and analysis.isupper():
+        morphs = tuple(morph.lower() for morph in morphs)
     # A capital that the morphs lack is the sentence's, and no rule should learn it.
     if "".join(morphs).islower():
         word = word.lower()
@@ -38,12 +40,13 @@ def parse_examples(text: str, file: str) -> list[tuple[int, Example]]:
     """Each example with its line number. Columns after the second are the user's own."""
     examples = []
     for number, line in enumerate(split_lines(text), 1):
-        if not plain(line) or line.lstrip().startswith("#"):
+        if not plain(line) or line.lstrip().startswith(("#", '"#')):
             continue
-        columns = [column for column in line.split("\t") if column.strip()]
+        cells = (cell.strip().strip('"') for cell in line.split("\t"))  # as spreadsheets quote
+        columns = list(filter(None, cells))
         if len(columns) < 2:
             raise mistake(file, number, "expected a word, a tab, and its morphs with + between")
-        if columns[1].strip() not in (NO_ANSWER, "+?"):
+        if columns[1] not in (NO_ANSWER, "+?"):
             try:
                 examples.append((number, make_example(*columns[:2])))
             except TokeniserError as error:

@@ -1,6 +1,7 @@
 """Revise one rule so that it makes a new junction and still makes the old ones."""
 
 from collections.abc import Collection, Iterator
+from itertools import product
 from typing import NamedTuple
 
 from tokeniser.bootstrap.alignment import halves
@@ -77,6 +78,7 @@ def _new_contexts(
                 posts[:0] = _modifiers(served, vowels.replace(pair[1][0], ""))[1][:1]
             revised = [*_entries(pres, [entry.post]), *_entries([entry.pre], posts)]
         elif needed := halves(*pair, wanted.surface):
+            served = served or _within_reach(entry, morphs)
             revised = _wider(entry, served, (pair, needed), morphs, vowels)
         else:
             revised = []
@@ -97,6 +99,13 @@ def _wider(
         else:  # the user's entry may serve words that no example shows
             sides.append([each for each in candidates if _covers(each, modifier, morphs)])
     return _entries(*sides)
+
+
+def _within_reach(entry: Entry, morphs: Collection[str]) -> list[_Change]:
+    """What the user's entry would do to the listed morphs, for want of examples of it."""
+    lefts, rights = ([m for m in morphs if modify(each, m) is not None] for each in entry)
+    pairs = [*product(lefts, rights[:1]), *product(lefts[:1], rights)]
+    return [(pair, apply_rule((entry,), *pair)) for pair in pairs]
 
 
 def _covers(wider: Modifier, narrower: Modifier, morphs: Collection[str]) -> bool:

@@ -78,8 +78,9 @@ class Learner:
         for grammar in changes.smallest_first(rivals):
             with suppress(TokeniserError):  # the change makes a table too big
                 trial = Tree(grammar, tree)
-                if not any(_broken(trial, words, answers)):
+                if (broken := next(_broken(trial, words, answers), None)) is None:
                     return trial
+                words.insert(0, words.pop(words.index(broken)))
         return None
 
     def _with_exception_opened(

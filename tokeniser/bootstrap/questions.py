@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable
+from functools import cache
 
 import regex
 
@@ -41,16 +42,19 @@ class Questions:
         self.words = list(dict.fromkeys(words))
         self._frames: dict[str, _Frame] = {}
         self._morphs: set[str] = set()
+        self._tree: Tree | None = None
 
     def next_word(self, tree: Tree, asked: Collection[str]) -> str | None:
         """The most doubtful word of the frame with most doubt. `asked` is in lower case."""
-        self._update_frames({morph for each in tree.grammar.lists.values() for morph in each})
+        if tree is not self._tree:  # most answers change nothing
+            self._tree, self._parse = tree, cache(tree.parse)
+            self._update_frames({morph for each in tree.grammar.lists.values() for morph in each})
         waiting: dict[_Frame, list[str]] = {}
         answered: Counter[_Frame] = Counter()
         for word in self.words:
             if word.lower() in asked:
                 # A word that had to be listed as an exception leaves its frame as open as before.
-                listed = any(is_exception(each.table) for each in tree.parse(word)[:1])
+                listed = any(is_exception(each.table) for each in self._parse(word)[:1])
                 answered[self._frames[word]] += not listed
             else:
                 waiting.setdefault(self._frames[word], []).append(word)
@@ -61,7 +65,7 @@ class Questions:
             if reach[frame] <= most:
                 break
             doubts = {
-                word: _DOUBT[min(len(tree.parse(word)), 2)] for word in waiting[frame][:_SAMPLE]
+                word: _DOUBT[min(len(self._parse(word)), 2)] for word in waiting[frame][:_SAMPLE]
             }
             lesson = reach[frame] * sum(doubts.values()) / len(doubts)
             if lesson > most:

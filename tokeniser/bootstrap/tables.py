@@ -10,28 +10,27 @@ from tokeniser.bootstrap.grammar import VOWEL_LIST, Grammar, Morphs, is_exceptio
 Placement = tuple[Grammar, str]  # a grammar, and its table that holds the morphs
 
 _MAX_INNER_FORMS = 5_000  # each is spelt out again whenever the inner table changes
+_LONG_AFFIX = 4  # letters
 _PLAIN_NAME = regex.compile(r"\p{L}+")
 
 
 def stem_place(grammar: Grammar, morphs: Morphs) -> int:
-    """The stem is the longest morph, unless a table's longest list says otherwise."""
+    """Where a table of this length has its stems, if that is likely; else the longest morph."""
     for table in general_tables(grammar):
-        slots = [grammar.lists[name] for name in grammar.slots(table)]
-        if len(slots) == len(morphs) > 1:
-            place = max(range(len(slots)), key=lambda place: (len(slots[place]), place))
-            known = [morph in slot for morph, slot in zip(morphs, slots, strict=True)]
-            if known.pop(place) or all(known):
-                return place
+        slots = list(grammar.slots(table))
+        if len(slots) == len(morphs) and not _takes_stem_for_affix(grammar, slots, morphs):
+            return _stem_slot(grammar, slots)
     return max(range(len(morphs)), key=lambda place: (len(morphs[place]), place))
 
 
 def stem_list(grammar: Grammar, stem: str) -> str | None:
-    """The longest list that has this stem, or else the longest of all."""
-    narrow = _of_exceptions_alone(grammar)
-    lists = {name: morphs for name, morphs in grammar.lists.items() if name not in narrow}
-    lists.pop(VOWEL_LIST, None)
+    """The list of stems that has this one, or else the main one."""
+    names = set(grammar.lists) - _of_exceptions_alone(grammar) - {VOWEL_LIST}
+    affixes = _affix_lists(grammar)
     return max(
-        reversed(lists), key=lambda name: (stem in lists[name], len(lists[name])), default=None
+        (name for name in reversed(list(grammar.lists)) if name in names - affixes),
+        key=lambda name: (stem in grammar.lists[name], _stem_likeness(grammar, name)),
+        default=None,
     )
 
 
@@ -48,7 +47,7 @@ def in_old_tables(grammar: Grammar, morphs: Morphs) -> Iterator[Placement]:
         lacking = [at for at, name in enumerate(slots) if morphs[at] not in grammar.lists[name]]
         if is_exception(table) and lacking not in ([], [stem]):
             continue
-        if _takes_stem_for_affix([grammar.lists[name] for name in slots], morphs):
+        if not is_exception(table) and _takes_stem_for_affix(grammar, slots, morphs):
             continue
         filled = grammar
         for place in lacking:
@@ -125,13 +124,37 @@ def as_general_table(grammar: Grammar, exception: str, stem: int) -> Grammar:
     return grammar.without(*(set(old_items) - in_use))
 
 
-def _takes_stem_for_affix(slots: list[Morphs], morphs: Morphs) -> bool:
-    """As prefix+prefix+stem would with e+ndlu+ini, by learning ini as a stem."""
-    stems, in_their_place = max(zip(slots, morphs, strict=True), key=lambda pair: len(pair[0]))
-    return in_their_place not in stems and any(
-        morph in stems and morph not in slot and len(morph) > max(3, len(in_their_place))
-        for slot, morph in zip(slots, morphs, strict=True)
-    )
+def _stem_likeness(grammar: Grammar, name: str) -> tuple[bool, int]:
+    return name.startswith(("stem", "root")), len(grammar.lists[name])
+
+
+def _stem_slot(grammar: Grammar, slots: list[str]) -> int:
+    return max(range(len(slots)), key=lambda at: (_stem_likeness(grammar, slots[at]), at))
+
+
+def _affix_lists(grammar: Grammar) -> set[str]:
+    tables = [list(grammar.slots(table)) for table in general_tables(grammar)]
+    stems = {slots[_stem_slot(grammar, slots)] for slots in tables}
+    return {name for slots in tables for name in slots} - stems
+
+
+def _takes_stem_for_affix(grammar: Grammar, slots: list[str], morphs: Morphs) -> bool:
+    """As prefix+prefix+stem would with e+khaya+ni, by learning ni as a stem."""
+    place = _stem_slot(grammar, slots)
+    stem, stems = morphs[place], grammar.lists[slots[place]]
+    longer = [
+        morph
+        for name, morph in zip(slots, morphs, strict=True)
+        if morph not in grammar.lists[name] and len(morph) > len(stem)
+    ]
+    if not longer:
+        return False
+    if len(stem) == 1:
+        return True
+    if stem in stems:
+        return False
+    is_affix = any(stem in grammar.lists[name] for name in _affix_lists(grammar))
+    return is_affix or any(len(morph) > _LONG_AFFIX or morph in stems for morph in longer)
 
 
 def _added(grammar: Grammar, items: tuple[str, ...]) -> Placement:

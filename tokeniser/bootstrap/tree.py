@@ -1,17 +1,19 @@
 """Compile a grammar to a tree of surface letters, and search it depth first.
 
-A table's last element hangs under everything that may precede it as a shared subtree, so the
-tree grows with the sum of prefixes and stems, not with their product.
+Each element of a table hangs under everything that may precede it as a shared subtree, so the
+tree grows with the sum of the lists, not with their product.
 """
 
 from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
+from itertools import product
 from typing import Generic, NamedTuple, TypeVar, cast
 
 from tokeniser.bootstrap.grammar import Grammar, Modifier, Morphs, Rule, is_exception, plain
 from tokeniser.bootstrap.modifiers import ModifierError, modify_all
 
-MAX_FORMS = 500_000  # that one element may have, since rules must see each one spelt out
+MAX_FORMS = 500_000  # of a table inside another, whose rules must see each form spelt out
+_MAX_STEPS = 100_000  # in the search for one word
 _Built = TypeVar("_Built")
 _Leaf = TypeVar("_Leaf")
 
@@ -77,7 +79,20 @@ class _Block(NamedTuple):
     alternations: int
 
 
-_NO_PREFIX = _Forms([_Form("", (), 0)])
+class _Branch:
+    """The forms of one element, and what may follow them. If nothing may, they end a word."""
+
+    def __init__(self, forms: _Forms, alternations: int, sequels: "list[_Branch]") -> None:
+        self.forms = forms
+        self.alternations = alternations
+        self.sequels = sequels
+        self.size: int = len(forms.forms) * (sum(each.size for each in sequels) or 1)
+
+    def spelt_out(self) -> Iterator[_Form]:
+        endings = [form for each in self.sequels for form in each.spelt_out()] or [_Form("", (), 0)]
+        for start, end in product(self.forms.forms, endings):
+            alternations = start.alternations + self.alternations + end.alternations
+            yield _Form(start.surface + end.surface, start.morphs + end.morphs, alternations)
 
 
 class Tree:
@@ -91,10 +106,10 @@ class Tree:
         try:
             self._root = _Node(
                 [
-                    (left.surface, (left, block, rank))
+                    (form.surface, (form, branch, rank))
                     for rank, table in enumerate(self._tables)
-                    for block in self._blocks(table)
-                    for left in block.left.forms
+                    for branch in self._branches(*self._steps(table))
+                    for form in branch.forms.forms
                 ]
             )
         except ModifierError as error:
@@ -115,13 +130,26 @@ class Tree:
         return list(best.values())
 
     def _search(self, word: str) -> Iterator[tuple[bool, int, int, int, Morphs]]:
-        for read, sequels in self._root.path(word, 0):
-            for left, block, rank in sequels:
-                for end, rights in block.right.tree.path(word, read):
-                    for right in rights if end == len(word) else ():
-                        applied = left.alternations + block.alternations + right.alternations
-                        morphs = left.morphs + right.morphs
-                        yield self._is_general[rank], applied, -len(morphs[-1]), rank, morphs
+        stack = [
+            (read, form.morphs, form.alternations, branch, rank)
+            for read, leaves in self._root.path(word, 0)
+            for form, branch, rank in leaves
+        ]
+        steps = 0
+        while stack:
+            read, morphs, applied, branch, rank = stack.pop()
+            applied += branch.alternations
+            if read == len(word) and not branch.sequels:
+                yield self._is_general[rank], applied, -len(morphs[-1]), rank, morphs
+            for sequel in branch.sequels:
+                for end, forms in sequel.forms.tree.path(word, read):
+                    stack += [
+                        (end, morphs + form.morphs, applied + form.alternations, sequel, rank)
+                        for form in forms
+                    ]
+            if (steps := steps + 1) > _MAX_STEPS:
+                table = self._tables[rank]
+                raise self.grammar.mistake(table, f"table {table} divides {word} in too many ways")
 
     def _once(self, key: Hashable, build: Callable[[], _Built]) -> _Built:
         if key not in self._built:
@@ -130,23 +158,34 @@ class Tree:
 
     def _element(self, name: str) -> _Forms:
         if name in self.grammar.tables:
-            return self._spelt_out(self._blocks(name), name)
+            return self._spelt_out(name)
         morphs = self.grammar.lists[name]
         return self._once(
             morphs, lambda: _Forms([_Form(morph, (morph,), 0) for morph in dict.fromkeys(morphs)])
         )
 
-    def _blocks(self, table: str) -> tuple[_Block, ...]:
+    def _steps(self, table: str) -> tuple[_Forms, tuple[tuple[Rule, _Forms], ...]]:
         first, *rest = self.grammar.tables[table]
-        left = self._element(first)
-        blocks: tuple[_Block, ...] = (_Block(_NO_PREFIX, left, 0),)
-        for place, (rule, element) in enumerate(zip(rest[::2], rest[1::2], strict=True)):
-            if place:
-                left = self._spelt_out(blocks, table)
-            blocks = self._join(left, self.grammar.rules[rule], self._element(element))
-        return blocks
+        rules = [self.grammar.rules[name] for name in rest[::2]]
+        return self._element(first), tuple(zip(rules, map(self._element, rest[1::2]), strict=True))
 
-    def _join(self, left: _Forms, rule: Rule, right: _Forms) -> tuple[_Block, ...]:
+    def _branches(self, first: _Forms, steps: tuple[tuple[Rule, _Forms], ...]) -> list[_Branch]:
+        made: dict[tuple[_Forms, int], list[_Branch]] = {}
+
+        def onwards(left: _Forms, step: int) -> list[_Branch]:
+            if step == len(steps):
+                return [_Branch(left, 0, [])] if left.forms else []
+            if (left, step) not in made:
+                made[left, step] = [
+                    _Branch(block.left, block.alternations, sequels)
+                    for block in self._join(left, *steps[step])
+                    if (sequels := onwards(block.right, step + 1))
+                ]
+            return made[left, step]
+
+        return onwards(first, 0)
+
+    def _join(self, left: _Forms, rule: Rule, right: _Forms) -> list[_Block]:
         blocks = [_Block(left, right, 0)]
         for pre, post in rule:
             before, blocks = blocks, []
@@ -162,7 +201,7 @@ class Tree:
                     _Block(left_unmet, block.right, block.alternations),
                 ]
             blocks = [block for block in blocks if block.left.forms and block.right.forms]
-        return tuple(blocks)
+        return blocks
 
     def _split(self, forms: _Forms, modifier: Modifier) -> tuple[_Forms, _Forms, _Forms]:
         """The forms that meet the context, the same forms modified, and the others."""
@@ -178,19 +217,12 @@ class Tree:
 
         return self._once((forms, modifier), build)
 
-    def _spelt_out(self, blocks: tuple[_Block, ...], table: str) -> _Forms:
-        size = sum(len(block.left.forms) * len(block.right.forms) for block in blocks)
-        if size > MAX_FORMS:
-            cause = f"table {table} needs {size:,} forms spelt out, and the limit is {MAX_FORMS:,}"
-            raise self.grammar.mistake(table, f"{cause}; join prefixes and stems in the last step")
-        forms = (
-            _Form(
-                left.surface + right.surface,
-                left.morphs + right.morphs,
-                left.alternations + block.alternations + right.alternations,
-            )
-            for block in blocks
-            for left in block.left.forms
-            for right in block.right.forms
+    def _spelt_out(self, table: str) -> _Forms:
+        steps = self._steps(table)
+        branches = self._branches(*steps)
+        if (size := sum(branch.size for branch in branches)) > MAX_FORMS:
+            cause = f"table {table} has {size:,} forms, and the limit inside another table is "
+            raise self.grammar.mistake(table, f"{cause}{MAX_FORMS:,}; name its lists there instead")
+        return self._once(
+            steps, lambda: _Forms([form for branch in branches for form in branch.spelt_out()])
         )
-        return self._once(("spelt out", blocks), lambda: _Forms(list(forms)))

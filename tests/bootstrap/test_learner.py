@@ -1,0 +1,128 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tokeniser.bootstrap.examples import Example, make_example
+from tokeniser.bootstrap.grammar import is_exception
+from tokeniser.bootstrap.learner import Learner
+from tokeniser.bootstrap.notation import parse_grammar
+from tokeniser.bootstrap.rewriting import rewrite
+from tokeniser.bootstrap.tree import Tree
+
+CASES = (Path(__file__).parent / "cases" / "generalisations.tsv").read_text("utf-8").splitlines()
+UMU = """list prefixes = umu
+list stems = ntu, fana, ona
+rule r = (um)u, $1, [aeiou].*, $0, (um)u, $1, .*[aeiou].*[aeiou].*, $0
+table t = prefixes, r, stems"""
+
+
+def examples(text):
+    return [make_example(*each.split("=")) for each in text.split()]
+
+
+def taught(text, grammar="", **options):
+    learner = Learner(parse_grammar(grammar), **options)
+    return learner, [learner.learn(example) for example in examples(text)]
+
+
+def best(learner, word):
+    return "+".join(learner.tree.parse(word)[0].morphs)
+
+
+@pytest.mark.parametrize("case", [line for line in CASES if not line.startswith("#")])
+def test_rules_hold_for_the_next_word(case):
+    lesson, test = case.split("\t")
+    learner, outcomes = taught(lesson)
+    assert not any(outcome.failure for outcome in outcomes)
+    for example in examples(test):
+        outcome = learner.learn(example)
+        assert not outcome.failure
+        assert [e for e in outcome.edits if not e.description.startswith("list ")] == [], example
+
+
+@pytest.mark.parametrize(
+    ("example", "size", "start"),
+    [
+        ("umfana=umu+fana", 0, ""),
+        ("umfula=umu+fula", 1, "list stems: add fula"),
+        ("abantu=aba+ntu", 1, "list prefixes: add aba"),
+        ("abakhi=aba+akhi", 3, "rule r: change"),
+        ("impana=in+fana", 5, "rule r: add"),
+        ("ngomuntu=nga+umu+ntu", 8, "new table table1 = prefixes1, rule1, t"),
+    ],
+)
+def test_the_smallest_change_is_kept(example, size, start):
+    _, (outcome,) = taught(example, UMU)
+    assert sum(edit.size for edit in outcome.edits) == size
+    assert "".join(edit.description for edit in outcome.edits[-1:]).startswith(start)
+
+
+def test_a_smaller_change_is_passed_over_if_it_breaks_an_earlier_example():
+    start = "list a = izi\nlist b = nto, to, ja\nrule r =\ntable t = a, r, b"
+    _, (alone,) = taught("izinto=i+zinto", start)
+    learner, (_, second) = taught("izinto=izi+nto izija=i+zija", start.replace("ja", "zinto"))
+    assert [edit.size for edit in alone.edits] == [1, 1]
+    assert sum(edit.size for edit in second.edits) > 2
+    assert (best(learner, "izinto"), best(learner, "izija")) == ("izi+nto", "i+zija")
+
+
+def test_a_word_may_have_two_analyses():
+    learner, _ = taught("umona=umu+ona umona=u+mona")
+    assert {each.morphs for each in learner.tree.parse("umona")} == {("umu", "ona"), ("u", "mona")}
+
+
+@pytest.mark.parametrize("example", ["umuntu=aba+fazikazi", "umfana=umu+sebenzi", "inja=kati"])
+def test_an_example_that_no_junction_explains_changes_nothing(example):
+    learner, (outcome,) = taught(example, UMU)
+    assert "differs from its morphs" in outcome.failure
+    assert learner.grammar == parse_grammar(UMU)
+
+
+def test_an_odd_first_word_does_not_set_the_rule_for_all():
+    stems = "list stems = fana, fula, lilo, thetho, sebenzi"
+    learner, _ = taught("umfana=umu+fana umfula=um+fula umlilo=um+lilo", stems)
+    assert [best(learner, word) for word in ("umfana", "umthetho")] == ["umu+fana", "um+thetho"]
+    assert sum(map(is_exception, learner.grammar.tables)) == 1
+
+
+def test_a_known_stem_is_not_learned_as_a_prefix():
+    start = "list stems = ntu, fana, khaya"
+    learner, _ = taught("ngamuntu=nga+mu+ntu ekhayani=e+khaya+ni", start)
+    assert "ni" not in learner.grammar.lists["stems"]
+
+
+def test_a_grammar_may_name_its_vowels():
+    learner, _ = taught("mwana=mu+ana", "list vowels = a, ɛ, ɔ\nlist stems = ana, ɔkɔ")
+    assert best(learner, "mwɔkɔ") == "mu+ɔkɔ"
+
+
+def test_the_baseline_learns_lists_and_tables_but_no_rules():
+    _, outcomes = taught("abantu=aba+ntu abakhi=aba+akhi", with_rules=False)
+    assert [bool(outcome.failure) for outcome in outcomes] == [False, True]
+
+
+@st.composite
+def noisy_examples(draw):
+    morphs = draw(st.lists(st.sampled_from(["u", "mu", "m", "i", "zin", "n'"]), max_size=2))
+    morphs.append(draw(st.sampled_from(["ntu", "tu", "akhi", "fana", "ona", "mona", "a-ba"])))
+    morphs += draw(st.lists(st.sampled_from(["ini", "a"]), max_size=1))
+    spellings = [[morph, morph, morph[:-1], morph[1:], morph[:-1] + "w"] for morph in morphs]
+    return Example("".join(draw(st.sampled_from(each)) for each in spellings), tuple(morphs))
+
+
+@settings(max_examples=60)
+@given(st.lists(noisy_examples(), min_size=4, max_size=12), st.sampled_from(["", UMU]))
+def test_what_was_fitted_stays_right_in_the_file(lesson, start):
+    text = f"# mine\n{start}"
+    learner, fitted = Learner(parse_grammar(text)), {}
+    for example in lesson:
+        if not learner.learn(example).failure:
+            fitted.setdefault(example.word, set()).add(example.morphs)
+        text = rewrite(text, learner.grammar)
+        assert parse_grammar(text) == learner.grammar
+    tree = Tree(parse_grammar(text))
+    for word, wanted in fitted.items():
+        assert {each.morphs for each in tree.analyses(word)[: len(wanted)]} == wanted
+    assert "# mine\n" in text

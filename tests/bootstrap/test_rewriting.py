@@ -1,0 +1,57 @@
+from tokeniser.bootstrap.grammar import Entry, Modifier
+from tokeniser.bootstrap.notation import parse_grammar
+from tokeniser.bootstrap.rewriting import rewrite
+
+TEXT = """\
+# Nouns
+
+list  stems=ntu,fana   # people
+  # feelings
+  ona  # envy
+
+# before a vowel
+rule r = (um)u, $1, [aeiou].*, $0,  # umona
+    (um)u, $1,  # this side
+    .*a.*a, $0  # that side
+
+# the only table
+table t = stems , r , stems # odd
+# The end
+"""
+GRAMMAR = parse_grammar(TEXT)
+ENTRY = Entry(Modifier("(.*)n", "$1m"), Modifier("p.*", "$0"))
+
+
+def comments(text):
+    return [line.partition("#")[2] for line in text.splitlines() if "#" in line]
+
+
+def test_an_unchanged_grammar_keeps_its_text():
+    assert rewrite(TEXT, GRAMMAR) == TEXT
+
+
+def test_a_new_morph_changes_one_line_and_keeps_windows_line_ends():
+    expected = TEXT.replace("  ona  #", "    ona, akhi  #")
+    rewritten = rewrite(TEXT.replace("\n", "\r\n"), GRAMMAR.with_morph("stems", "akhi"))
+    assert rewritten == expected.replace("\n", "\r\n")
+
+
+def test_a_comment_stays_beside_its_entry():
+    grammar = GRAMMAR.with_rule("r", (ENTRY, *GRAMMAR.rules["r"]))
+    text = rewrite(TEXT, grammar)
+    assert "rule r = (.*)n, $1m, p.*, $0,\n    (um)u, $1, [aeiou].*, $0,  # umona\n" in text
+    assert (parse_grammar(text), comments(text)) == (grammar, comments(TEXT))
+
+
+def test_new_definitions_join_their_kind_and_long_lists_wrap():
+    grammar = GRAMMAR.with_list("many", tuple(f"morph{number}" for number in range(99)))
+    text = rewrite(TEXT, grammar.with_rule("nasal", (ENTRY,)))
+    assert "# envy\nlist many = morph0, " in text
+    assert "# that side\nrule nasal = " in text
+    assert max(map(len, text.splitlines())) <= 100
+    assert parse_grammar(text).lists == grammar.lists
+
+
+def test_the_comments_of_a_dropped_definition_are_kept():
+    text = rewrite(TEXT, GRAMMAR.without("t", "r"))
+    assert (list(parse_grammar(text).tables), comments(text)) == ([], comments(TEXT))
