@@ -4,6 +4,7 @@ Tokens that pass the same tests of the rules share a symbol. Symbols are made as
 so a regex cannot list them. It reads their spelling: a letter for each test passed, then `;`.
 """
 
+import re
 import threading
 from collections.abc import Iterable, Iterator
 
@@ -13,12 +14,14 @@ from tokeniser.grammar.classes import EDGE, LINE_END, Classes
 from tokeniser.grammar.model import Grammar
 from tokeniser.grammar.patterns import Choice, Pattern, Repeat, Test, tests_in
 from tokeniser.memo import Memo
+from tokeniser.wordtests import WordTests
 
 LINE_EDGE = "\n"
 # A symbol's code point tells where in a verb it could stand, so a plain regex can find the
 # few stretches of a line that the rules need to see.
 PREFIX, STEM, SUFFIX = 1, 2, 4
 _FIRST_SYMBOL, _BLOCK = 0x10000, 0x20000
+_ONE = re.compile("1")
 
 
 def symbols_for(roles: int) -> str:
@@ -29,15 +32,9 @@ def symbols_for(roles: int) -> str:
 
 class Alphabet:
     def __init__(self, grammar: Grammar) -> None:
-        self._places = {test: n for n, test in enumerate(_distinct_tests(_patterns(grammar)))}
-        self._size = len(self._places)
-        self._all_tests = (1 << self._size) - 1
-        # A test's result is a bit above the classes, so an outer test reads it like a class.
-        self._first_result = len(grammar.names)
-        self._steps: list[tuple[str, Classes, Classes]] = []
-        self._results: dict[Test, Classes] = {}
-        for test in self._places:
-            self._add_step(test)
+        self._tests = WordTests(_distinct_tests(_patterns(grammar)), len(grammar.names))
+        self._places = self._tests.places
+        self.classes_used = self._tests.classes_used
         joins = grammar.joins
         self._roles = {
             PREFIX: self.tests_of(item for rule in joins for item in rule.before_stem),
@@ -46,9 +43,9 @@ class Alphabet:
         }
         self._lock = threading.Lock()
         self._symbols: dict[int, str] = {}
-        self.passed = {LINE_EDGE: self._tests_passed(EDGE | LINE_END)}
-        self._spellings = {ord(LINE_EDGE): _spelling(self.passed[LINE_EDGE])}
+        self.passed = {LINE_EDGE: self._tests.passed_by(EDGE | LINE_END)}
         self.symbol = Memo(self._symbol, 50_000)
+        self._spellings = Memo[int, str](lambda code: _spelling(self.passed[chr(code)]), 50_000)
 
     def tests_of(self, patterns: Iterable[Pattern]) -> int:
         """The tests in these patterns, as bits to compare with a symbol's `passed`."""
@@ -71,38 +68,13 @@ class Alphabet:
         sources = map(self._source, pattern.items)
         return f"(?:{'|'.join(sources)})" if isinstance(pattern, Choice) else "".join(sources)
 
-    def _add_step(self, test: Test) -> Classes:
-        if (
-            test not in self._places
-            and test.quantifier == "any"
-            and test.classes.bit_count() == 1
-            and not test.tests
-        ):
-            return test.classes
-        if test not in self._results:
-            operands = test.classes
-            for inner in test.tests:
-                operands |= self._add_step(inner)
-            place = self._places.get(test, self._size + len(self._steps))
-            self._results[test] = 1 << (self._first_result + place)
-            self._steps.append((test.quantifier, operands, self._results[test]))
-        return self._results[test]
-
-    def _tests_passed(self, classes: Classes) -> int:
-        for quantifier, operands, result in self._steps:
-            held = classes & operands
-            if held == operands if quantifier == "all" else (quantifier == "any") == (held != 0):
-                classes |= result
-        return (classes >> self._first_result) & self._all_tests
-
     def _symbol(self, classes: Classes) -> str:
-        passed = self._tests_passed(classes)
+        passed = self._tests.passed_by(classes)
         with self._lock:
             if passed not in self._symbols:
                 roles = sum(role for role, tests in self._roles.items() if passed & tests)
                 symbol = chr(_FIRST_SYMBOL + roles * _BLOCK + len(self._symbols))
                 self.passed[symbol] = passed
-                self._spellings[ord(symbol)] = _spelling(passed)
                 self._symbols[passed] = symbol
             return self._symbols[passed]
 
@@ -112,14 +84,7 @@ def _letter(place: int) -> str:
 
 
 def _spelling(passed: int) -> str:
-    return "".join(map(_letter, places_in(passed))) + ";"
-
-
-def places_in(bits: int) -> Iterator[int]:
-    """The places of the bits that are set, lowest first."""
-    while bits:
-        yield (bits & -bits).bit_length() - 1
-        bits &= bits - 1
+    return "".join([_letter(one.start()) for one in _ONE.finditer(f"{passed:b}"[::-1])]) + ";"
 
 
 def _patterns(grammar: Grammar) -> Iterator[Pattern]:

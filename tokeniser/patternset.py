@@ -8,7 +8,7 @@ from tokeniser.grammar.patterns import MAX_WORDS, Choice, Pattern, Repeat, Test
 from tokeniser.memo import Memo
 
 # For each length that a pattern can match: the tests that could stand at each place.
-_Outline = dict[int, list[int]]
+Outline = dict[int, list[int]]
 
 
 class PatternSet:
@@ -20,7 +20,7 @@ class PatternSet:
         self._outlines: dict[int, list[tuple[int, list[int]]]] = defaultdict(list)
         for index, pattern in enumerate(patterns):
             self._regexes.append(alphabet.compile(pattern))
-            for length, places in self._outline(pattern).items():
+            for length, places in outline_of(pattern, alphabet).items():
                 self._outlines[length].append((1 << index, places))
         self._allowing = [
             [self._index(length, place) for place in range(length)]
@@ -50,24 +50,27 @@ class PatternSet:
 
         return Memo(allowing, 10_000)
 
-    def _outline(self, pattern: Pattern) -> _Outline:
-        if isinstance(pattern, Test):
-            return {1: [self._alphabet.tests_of([pattern])]}
-        if isinstance(pattern, Choice):
-            return _merged(each for item in pattern.items for each in self._outline(item).values())
-        if isinstance(pattern, Repeat):
-            once = self._outline(pattern.item)
-            parts = [once] * pattern.least + [{**once, 0: []}] * (pattern.most - pattern.least)
-        else:
-            parts = [self._outline(item) for item in pattern.items]
-        outline: _Outline = {0: []}
-        for part in parts:
-            outline = _merged(start + end for start in outline.values() for end in part.values())
-        return outline
+
+def outline_of(pattern: Pattern, alphabet: Alphabet) -> Outline:
+    if isinstance(pattern, Test):
+        return {1: [alphabet.tests_of([pattern])]}
+    if isinstance(pattern, Choice):
+        return _merged(
+            each for item in pattern.items for each in outline_of(item, alphabet).values()
+        )
+    if isinstance(pattern, Repeat):
+        once = outline_of(pattern.item, alphabet)
+        parts = [once] * pattern.least + [{**once, 0: []}] * (pattern.most - pattern.least)
+    else:
+        parts = [outline_of(item, alphabet) for item in pattern.items]
+    outline: Outline = {0: []}
+    for part in parts:
+        outline = _merged(start + end for start in outline.values() for end in part.values())
+    return outline
 
 
-def _merged(rows: Iterable[list[int]]) -> _Outline:
-    outline: _Outline = {}
+def _merged(rows: Iterable[list[int]]) -> Outline:
+    outline: Outline = {}
     for row in rows:
         if len(row) in outline:
             outline[len(row)] = [a | b for a, b in zip(outline[len(row)], row, strict=True)]

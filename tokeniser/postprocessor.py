@@ -1,21 +1,23 @@
 """Stage 4: undo the joins that are well formed but wrong where they stand."""
 
-from functools import cache
+from functools import cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from tokeniser.alphabet import LINE_EDGE, Alphabet
 from tokeniser.grammar.model import Context, SplitRule
 from tokeniser.grammar.patterns import width
 from tokeniser.memo import Memo
-from tokeniser.patternset import PatternSet
+from tokeniser.patternset import PatternSet, outline_of
 
 
 class Neighbours(NamedTuple):
-    """A condition on the `size` symbols to one side of a join."""
+    """A condition on the symbols to one side of a join. The nearest one mostly settles it."""
 
     on_left: bool
+    by_nearest: Memo[str, bool | None]
     size: int
-    hold: Memo[str, bool]
+    by_window: Memo[str, bool]
 
 
 class Objection(NamedTuple):
@@ -48,7 +50,17 @@ class PostProcessor:
         pattern, on_left, wanted = context
         match = self._alphabet.compile(pattern, at_end=on_left).match
 
-        def hold(symbols: str) -> bool:
+        outline = outline_of(pattern, self._alphabet)
+        enough = outline.get(1, [0])[0]
+        needed = reduce(or_, (row[-1 if on_left else 0] for row in outline.values() if row), 0)
+
+        def by_nearest(symbol: str) -> bool | None:
+            passed = self._alphabet.passed[symbol]
+            if passed & enough or 0 in outline:
+                return wanted
+            return None if passed & needed else not wanted
+
+        def by_window(symbols: str) -> bool:
             # No rule sees past its own line, so a line's result is the same in any batch.
             if LINE_EDGE in symbols and on_left:
                 symbols = symbols[symbols.rindex(LINE_EDGE) :]
@@ -56,14 +68,18 @@ class PostProcessor:
                 symbols = symbols[: symbols.index(LINE_EDGE) + 1]
             return (match(self._alphabet.spell(symbols)) is not None) == wanted
 
-        return Neighbours(on_left, width(pattern), Memo(hold, 5_000))
+        return Neighbours(on_left, Memo(by_nearest, 5_000), width(pattern), Memo(by_window, 5_000))
 
 
 def upheld(objections: list[Objection], symbols: str, start: int, end: int) -> str | None:
     """The name of the first rule that splits `symbols[start:end]`, given its neighbours."""
     for rule, conditions in objections:
-        for on_left, size, hold in conditions:
-            if not hold[symbols[start - size : start] if on_left else symbols[end : end + size]]:
+        for on_left, by_nearest, size, by_window in conditions:
+            holds = by_nearest[symbols[start - 1 if on_left else end]]
+            if holds is None:
+                window = symbols[start - size : start] if on_left else symbols[end : end + size]
+                holds = by_window[window]
+            if not holds:
                 break
         else:
             return rule

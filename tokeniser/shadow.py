@@ -19,7 +19,7 @@ _MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
 _BREAKS = "\n\r\v\f\x85\u2028\u2029"
 _NOT_BREAK = re.compile(f"[^{_BREAKS}]")
 _BREAK_TO_EDGE = dict.fromkeys(map(ord, _BREAKS), LINE_EDGE)
-_WHITE_SPACE = re.compile(f"[ {LINE_EDGE}]+")
+_FROM_A_BREAK = re.compile(f"{LINE_EDGE}[ {LINE_EDGE}]*")
 # Never part of a token of letters or digits alone, so such a token needs no scanning.
 _OPENING, _CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"\r')
 _CLASSES_OF_KIND = {"number": NUMBER, "address": 0, "punctuation": EDGE, "symbol": EDGE}
@@ -31,6 +31,7 @@ class Shadows(dict[str, str]):
     def __init__(self, grammar: Grammar, marker: Marker, alphabet: Alphabet) -> None:
         self._candidates = marker.candidates
         self._symbol = alphabet.symbol
+        self._used = alphabet.classes_used
         self._spelling = grammar.spelling
         self._listed = grammar.words
         partial = [(word, classes) for word, classes in grammar.words.items() if len(word) > 1]
@@ -45,7 +46,7 @@ class Shadows(dict[str, str]):
         else:
             shadow = "".join(map(self.__getitem__, text.split(" ")))[:-1]
         if wrapped and LINE_EDGE in shadow:
-            return _WHITE_SPACE.sub(lambda gap: _unwrapped(gap, text), shadow)
+            return _FROM_A_BREAK.sub(lambda gap: _unwrapped(gap, text), shadow)
         return shadow
 
     def __missing__(self, chunk: str) -> str:
@@ -96,7 +97,7 @@ class Shadows(dict[str, str]):
             classes |= UPPER_CASE if word.isupper() and len(word) > 1 else CAPITALISED
         if "-" in word:
             classes |= HYPHENATED
-        return self._symbol[classes].ljust(len(word), PADDING) + " "
+        return self._symbol[classes & self._used].ljust(len(word), PADDING) + " "
 
 
 def symbols_of(shadow: str) -> str:

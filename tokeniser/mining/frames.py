@@ -68,7 +68,9 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
     if grammar.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
     frame, size = pipeline.alphabet.compile(grammar.frames, at_end=True), width(grammar.frames)
-    is_frame = Memo[str, bool](lambda left: bool(frame.match(pipeline.alphabet.spell(left))), 100_000)
+    is_frame = Memo[str, bool](
+        lambda left: bool(frame.match(pipeline.alphabet.spell(left))), 100_000
+    )
     guessed_form = Memo[str, str](lambda word: _guessed_form(pipeline, word), 100_000)
     evidence: dict[str, _Evidence] = defaultdict(_Evidence)
     for line in lines:
