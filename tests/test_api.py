@@ -91,5 +91,5 @@ def test_users_roots_and_rules_survive_pickling_without_their_files(tmp_path):
 
 def test_a_folder_is_a_language_and_may_extend_a_shipped_one(tmp_path):
     (tmp_path / "language.toml").write_text('extends = "sotho"\n[words]\nINFINITIVE = "ku"\n')
-    (tmp_path / "roots.tsv").write_text("bon\n")
-    assert Tokeniser(tmp_path).join("ku bona, go bona") == "ku_bona, go bona"
+    (tmp_path / "roots.tsv").write_text("dir\n")
+    assert Tokeniser(tmp_path).join("ku dira, go dira") == "ku_dira, go dira"

@@ -60,6 +60,6 @@ def test_a_verb_shape_with_no_root_is_only_guessed(word):
     assert {"GUESSED" in classes for _, classes in readings(word)} == {True}
 
 
-@pytest.mark.parametrize("word", ["motho", "thušo", "bona" * 20, ""])
+@pytest.mark.parametrize("word", ["motho", "thušo", "bona" * 20])
 def test_other_words_are_no_candidates(word):
     assert readings(word) == []

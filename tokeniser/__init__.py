@@ -8,10 +8,19 @@ from tokeniser.errors import InputWarning, TokeniserError
 from tokeniser.scanner import Token
 
 if TYPE_CHECKING:
-    from tokeniser.analyser import Analyser, Analysis, Morph
+    from tokeniser.analyser import Analyser, Analysis, Morph, Sense
 
 __version__ = "0.1.0"
-__all__ = ["Analyser", "Analysis", "InputWarning", "Morph", "Token", "Tokeniser", "TokeniserError"]
+__all__ = [
+    "Analyser",
+    "Analysis",
+    "InputWarning",
+    "Morph",
+    "Sense",
+    "Token",
+    "Tokeniser",
+    "TokeniserError",
+]
 
 
 def __getattr__(name: str) -> object:

@@ -52,9 +52,9 @@ def test_a_mistake_in_a_root_list_is_reported_with_its_line(tmp_path):
 
 
 def test_a_user_can_disable_a_shipped_rule(tmp_path):
-    (tmp_path / "mine.toml").write_text('disable = ["demonstrative before a relative verb"]')
+    (tmp_path / "mine.toml").write_text('disable = ["demonstrative before its concord"]')
     tokeniser = Tokeniser("nso", rules=[tmp_path / "mine.toml"])
-    assert tokeniser.join("batho ba ba thušago") == "batho ba_ba_thušago"
+    assert tokeniser.join("selo se se nyaka") == "selo se_se_nyaka"
 
 
 def test_languages_that_extend_each_other_are_refused(tmp_path):

@@ -1,5 +1,5 @@
 CORPUS = """\
-Re tla šuputla. Ba rata go šuputliša. Re šuputlile. Tšeo di šuputlwago.
+Re tla šuputla. Re tla šuputliša. Re šuputlile. Dilo di šuputlwago.
 Re tla kopotla.
 Ba bona tšhipitla. Re tla bolela.
 """

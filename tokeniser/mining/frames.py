@@ -16,6 +16,7 @@ from tokeniser.shadow import symbols_of
 
 _MOST_EXTENSIONS = 3
 _SHORTEST_ROOT = 2
+_SHORTEST_EXTENDED_ROOT = 3  # a shorter one would swallow the longer roots that start like it
 _EXAMPLE_WORDS = 4  # on each side
 
 
@@ -23,13 +24,13 @@ class Proposal(NamedTuple):
     root: str
     in_frames: int  # uses after prefixes that only a verb can follow
     uses: int
-    forms: list[str]  # commonest first
+    forms: list[str]  # those seen in frames, commonest first
     example: str
 
     @property
     def weight(self) -> float:
         """Several forms count for more than many uses of one, which may be a noun or a slip."""
-        return len(self.forms) * sqrt(self.in_frames * sqrt(self.in_frames / self.uses))
+        return len(self.forms) * sqrt(self.in_frames) * self.in_frames / self.uses
 
 
 @dataclass
@@ -91,7 +92,8 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
 def _guessed_form(pipeline: Pipeline, word: str) -> str:
     form = lookup_form(word, pipeline.grammar.spelling)
     guessed = any(classes & GUESSED for _, classes in pipeline.marker.candidates(form))
-    return form if guessed and form.replace("'", "").isalpha() else ""
+    listed = form in pipeline.grammar.words  # a particle, or a noun known to look like a verb
+    return form if guessed and not listed and form.replace("'", "").isalpha() else ""
 
 
 def _possible_roots(pipeline: Pipeline, form: str) -> Iterator[tuple[str, bool]]:
@@ -106,12 +108,13 @@ def _possible_roots(pipeline: Pipeline, form: str) -> Iterator[tuple[str, bool]]
         outer = levels[-1] + (bases if len(levels) == 2 else [])
         levels.append([base for each in outer for base, _ in marker.extensions.strip(each)])
     for level in reversed(levels):
-        yield from ((root, level is not bases) for root in level if len(root) >= _SHORTEST_ROOT)
+        shortest = _SHORTEST_ROOT if level is bases else _SHORTEST_EXTENDED_ROOT
+        yield from ((root, level is not bases) for root in level if len(root) >= shortest)
 
 
 def _propose(pipeline: Pipeline, root: str, family: list[_Evidence]) -> Proposal:
     family.sort(key=lambda form: (-form.in_frames, -form.spellings.total()))
-    forms = [form.spellings.most_common(1)[0][0] for form in family]
+    forms = [form.spellings.most_common(1)[0][0] for form in family if form.in_frames]
     in_frames = sum(form.in_frames for form in family)
     uses = sum(form.spellings.total() for form in family)
     return Proposal(_as_written(pipeline, root, forms), in_frames, uses, forms, family[0].example)
