@@ -24,6 +24,7 @@ MAX_ANALYSIS = 1000
 # Limits on the open transducer. No word of the corpora has over 8 forms or 220 readings.
 _MOST_FORMS, _MOST_READINGS, _SAFELY_SHORT = 24, 1000, 18
 _CLEAN_WORD = re.compile(r"[A-Za-zÀ-ıŊ-ž]++(?: [A-Za-zÀ-ıŊ-ž]++)*+")  # most are, which saves time
+_LONGEST_PREFIX = 12
 _GAP = re.compile(r"[\s_]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _NEVER_IN_A_WORD = re.compile("[<>@$\0\ud800-\udfff]")
@@ -56,6 +57,9 @@ class Grammar:
         forms = self.lookup_forms(word)
         for form in forms:
             analyses.update(self._listed.up(form))
+        if self.manifest.capitals and forms and word.isupper():
+            for spelling in _name_spellings(_cleaned(word)):
+                analyses.update(self._listed.up(self.manifest.respelt(spelling)))
         if self._roots_of:
             for before, filled, after in self._open_analyses(forms):
                 analyses.update(before + r + after for r in self._roots_of.get(filled[0], ()))
@@ -136,6 +140,14 @@ class Grammar:
     def _guesses(self, stem: str) -> list[str]:
         marks = filter(None, map(FILLED_SLOT.fullmatch, self._open.symbols))
         return [stem + mark[0] for mark in marks if self._may_guess(stem, int(mark[2]))]
+
+
+def _name_spellings(word: str) -> list[str]:
+    """In a word that is all capitals, a name or an abbreviation may start after any prefix."""
+    cuts = range(min(len(word), _LONGEST_PREFIX))
+    names = [word[:cut].lower() + word[cut:].capitalize() for cut in cuts]
+    prefix, hyphen, abbreviation = word.partition("-")
+    return [*names, prefix.lower() + hyphen + abbreviation]
 
 
 def _cleaned(word: str) -> str:
