@@ -14,10 +14,15 @@ from typing import NamedTuple
 from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_lexicon import write_nouns
 from benchmarks.zulu_ranking import write_weights
-from benchmarks.zulu_scoring import annotated_labels, annotated_root, f1, labels_of, root_of
+from benchmarks.zulu_scoring import (
+    annotated_labels,
+    annotated_root,
+    f1,
+    has_same_stem,
+    labels_of,
+    root_of,
+)
 from tokeniser.analyser import Analyser
-from tokeniser.analyser.compiling import compile_grammar, store
-from tokeniser.analyser.manifest import read_manifest
 from tokeniser.languages import Language, find_language
 from tokeniser.reading import FilePath, read_lines
 
@@ -28,6 +33,7 @@ class Figures(NamedTuple):
     analyses_a_word: float  # of those analysed
     first_right: float  # with guessing, as are the rest
     any_right: float
+    first_same_stem: float
     morph_and_tag_f1: float
 
 
@@ -51,6 +57,7 @@ def measure(tokens: list[Token], language: FilePath = "zul") -> Figures:
         found, wanted = labels_of(analyses[0] if analyses else ""), annotated_labels(token)
         counts.update(analysed=bool(known), analyses=len(known))
         counts.update(first=any(right[:1]), any=any(right))
+        counts.update(same=any(has_same_stem(analysis, token) for analysis in analyses[:1]))
         counts.update(shared=(found & wanted).total(), found=found.total(), wanted=wanted.total())
     return Figures(
         len(tokens),
@@ -58,6 +65,7 @@ def measure(tokens: list[Token], language: FilePath = "zul") -> Figures:
         counts["analyses"] / counts["analysed"],
         counts["first"] / len(tokens),
         counts["any"] / len(tokens),
+        counts["same"] / len(tokens),
         f1(counts["shared"], counts["found"], counts["wanted"]),
     )
 
@@ -80,9 +88,7 @@ def _rebuilt(folder: Path, tokens: list[Token], dictionary: Path) -> Language:
     shutil.copytree(shipped.folder, folder)
     shutil.copy(shipped.root_list, folder / "roots.tsv")
     language = find_language(folder)
-    manifest = read_manifest(language)
     write_nouns(language, tokens, dictionary)
-    store(manifest, compile_grammar(manifest))
     write_weights(language, tokens)
     return language
 
@@ -103,6 +109,7 @@ def _print_figures(tokens: list[Token], language: FilePath) -> None:
         "analyses a word": "{0.analyses_a_word:.1f}",
         "first has the right root, with --guess": "{0.first_right:.1%}",
         "any has the right root, with --guess": "{0.any_right:.1%}",
+        "first has it, give or take suffixes": "{0.first_same_stem:.1%}",
         "morph-and-tag F1 of the first": "{0.morph_and_tag_f1:.1%}",
     }
     print(f"{'':40}{'with a root or stem':>22}{'tagged N or V':>16}")

@@ -1,7 +1,7 @@
 """Derive the Zulu lexicon from the data: python -m benchmarks.zulu_lexicon DATA
 
 It rewrites nouns.tsv from the line that opens with "# Derived", and names the verb roots that the
-data has and verbroots/zul.tsv lacks. Afterwards run `tokeniser compile -l zul`.
+data has and verbroots/zul.tsv lacks. It compiles the grammar, and so needs foma.
 """
 
 import argparse
@@ -14,9 +14,11 @@ from typing import NamedTuple
 
 from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import SOURCES
+from tokeniser.analyser.compiling import compile_grammar, store
 from tokeniser.analyser.grammar import Grammar
-from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.manifest import Manifest, read_manifest
 from tokeniser.analyser.notation import parse_morphs
+from tokeniser.analyser.transducer import is_current
 from tokeniser.languages import Language, find_language
 from tokeniser.reading import read_lines, read_text
 from tokeniser.roots import parse_roots, read_roots
@@ -40,7 +42,7 @@ def write_nouns(language: Language, tokens: list[Token], dictionary: Path) -> in
     manifest = read_manifest(language)
     file = manifest.folder / NOUNS
     written = read_text(file).partition(DERIVED)[0]
-    grammar = Grammar(manifest)
+    grammar = _compiled(manifest)
     listed = {
         Noun(row.form, noun_class)
         for row in parse_roots(written, str(file))
@@ -51,7 +53,14 @@ def write_nouns(language: Language, tokens: list[Token], dictionary: Path) -> in
     rows = list(_rows(nouns - listed))
     with replacing(file) as stream:
         stream.write(written + HEADER + "".join(rows))
+    _compiled(manifest)
     return len(rows)
+
+
+def _compiled(manifest: Manifest) -> Grammar:
+    if not is_current(manifest):
+        store(manifest, compile_grammar(manifest))
+    return Grammar(manifest)
 
 
 def _corpus_nouns(grammar: Grammar, tokens: list[Token]) -> Iterator[Noun]:
@@ -135,7 +144,7 @@ def _rows(nouns: set[Noun]) -> Iterator[str]:
 
 def missing_roots(language: Language, tokens: list[Token], dictionary: Path) -> Counter[str]:
     """Roots of the data that are not listed, nor a listed root with extensions, nor struck out."""
-    grammar = Grammar(read_manifest(language))
+    grammar = _compiled(read_manifest(language))
     roots = Counter(m.form.lower() for t in tokens for m in t.morphs if m.tags[0] == "VRoot")
     roots.update(headword[:-1] for headword in _headwords(dictionary, "verb"))
     settled = {root.form for root in read_roots(language.root_list)}

@@ -7,6 +7,7 @@ training nine tenths, those that are closest to the annotators'.
 import argparse
 import math
 import random
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -14,9 +15,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
-from benchmarks.zulu_scoring import annotated_labels, annotated_root, f1, labels_of, root_of
+from benchmarks.zulu_scoring import (
+    SOURCES,
+    Labels,
+    annotated_labels,
+    annotated_root,
+    f1,
+    labels_of,
+    root_of,
+)
 from tokeniser.analyser.grammar import Grammar
 from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.notation import parse_morphs
 from tokeniser.analyser.weights import WEIGHTS, features_of, morph_pairs
 from tokeniser.languages import Language, find_language
 from tokeniser.writing import replacing
@@ -24,11 +34,13 @@ from tokeniser.writing import replacing
 ROUNDS = 6
 STEP = 0.3
 RARE = 3  # a root seen this often at most stands in for those that the guesser will meet
-SMALLEST_WEIGHT = 0.05
+SMALLEST_WEIGHT = 0.1
 HEADER = """\
 # How much each morph, tag and pair of them counts for an analysis: feature<TAB>weight.
 # Written by `python -m benchmarks.zulu_ranking` from SADiLaR-II, less its held-out tenth.
 """
+_NAME_TAGS = ("ProperName", "Abbr")
+_DOUBTFUL = {re.compile(pattern): cost for pattern, cost in SOURCES["doubtful"].items()}
 
 Pair = tuple[str, str]
 
@@ -48,13 +60,13 @@ def write_weights(language: Language, tokens: list[Token]) -> int:
 
 
 def _examples(grammar: Grammar, tokens: list[Token]) -> Iterator[Example]:
-    frequency = Counter(map(annotated_root, tokens))
+    frequency = Counter(map(_root_or_name, tokens))
     readings: dict[str, Counter[Token]] = defaultdict(Counter)
     for token in tokens:
         readings[token.word[:1].lower() + token.word[1:]][token] += 1
     for word, counts in readings.items():
         yield from _example(grammar.known(word), counts)
-        if all(frequency[annotated_root(token)] <= RARE for token in counts):
+        if all(frequency[_root_or_name(token)] <= RARE for token in counts):
             yield from _example(grammar.guessed(word), counts)
 
 
@@ -71,14 +83,29 @@ def _example(analyses: Iterable[str], counts: Counter[Token]) -> Iterator[Exampl
 
 def _closest(analyses: list[str], token: Token) -> list[int]:
     """Of the analyses with the annotators' root, those closest to theirs in morphs and tags."""
-    root, labels = annotated_root(token), annotated_labels(token)
+    root, labels = _root_or_name(token), annotated_labels(token)
     likeness = {}
     for place, analysis in enumerate(analyses):
         if root_of(analysis) == root:
-            ours = labels_of(analysis)
-            likeness[place] = f1((ours & labels).total(), ours.total(), labels.total())
-    best = max(likeness.values(), default=0)
+            doubt = sum(cost for pattern, cost in _DOUBTFUL.items() if pattern.search(analysis))
+            # Of Sipho and sipho, the stem that is spelt as in the word.
+            spelt_so = any(not m.form.islower() for m in parse_morphs(analysis))
+            likeness[place] = (_likeness(labels_of(analysis), labels) - doubt, spelt_so)
+    best = max(likeness.values(), default=None)
     return [place for place, value in likeness.items() if value == best]
+
+
+def _root_or_name(token: Token) -> str | None:
+    """The grammar takes names and abbreviations for noun stems."""
+    names = (morph.form.lower() for morph in token.morphs if morph.tags[0] in _NAME_TAGS)
+    return annotated_root(token) or next(names, None)
+
+
+def _likeness(ours: Labels, theirs: Labels) -> float:
+    """A morph with the right letters and the wrong tag earns half."""
+    forms = [Counter(form for form, _ in each.elements()) for each in (ours, theirs)]
+    shared = (ours & theirs).total() + (forms[0] & forms[1]).total()
+    return f1(shared, ours.total(), theirs.total())
 
 
 def _fitted(examples: list[Example]) -> dict[str, float]:

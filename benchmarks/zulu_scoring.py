@@ -1,6 +1,8 @@
 """Compare an analysis with the annotators'."""
 
 from collections import Counter
+from collections.abc import Iterable
+from itertools import accumulate, dropwhile
 from pathlib import Path
 
 from benchmarks.zulu_corpus import Token
@@ -24,6 +26,23 @@ def annotated_root(token: Token) -> str | None:
 def root_of(analysis: str) -> str | None:
     roots = (morph.form for morph in parse_morphs(analysis) if morph.tags[0] in _ROOT_TAGS)
     return next(map(str.lower, roots), None)
+
+
+def has_same_stem(analysis: str, token: Token) -> bool:
+    """Whether one side's root or stem is the other's with none or more of its suffixes.
+
+    The annotators cut one word in several ways: fanel-e and fan-el-e, lingan-a and lingana.
+    """
+    ours = _growing_stems(parse_morphs(analysis), _ROOT_TAGS)
+    theirs = _growing_stems(token.morphs, _ANNOTATED_ROOT_TAGS)
+    return bool(ours and theirs) and (ours[0] in theirs or theirs[0] in ours)
+
+
+def _growing_stems(
+    morphs: Iterable[tuple[str, tuple[str, ...]]], tags: tuple[str, ...]
+) -> list[str]:
+    from_root = dropwhile(lambda morph: morph[1][0] not in tags, morphs)
+    return list(accumulate(form.lower() for form, _ in from_root))
 
 
 def annotated_labels(token: Token) -> Labels:
