@@ -13,6 +13,7 @@ from tokeniser.reading import read_text, split_lines
 WEIGHTS = "weights.tsv"
 _EDGE = "[]"  # stands before the first morph and after the last
 _MORPH = re.compile(r"[^\[]*(?:\[[^\]]*\])+")
+_NUMBER = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]+)?\s*")
 _REMEMBERED_PAIRS = 1 << 16
 
 
@@ -21,10 +22,9 @@ def read_weights(file: Path) -> dict[str, float]:
     for number, line in enumerate(split_lines(read_text(file)), 1):
         if line.strip() and not line.startswith("#"):
             feature, _, weight = line.partition("\t")
-            try:
-                weights[feature] = float(weight)
-            except ValueError:
-                raise mistake(file, number, "write a feature, a tab and a number") from None
+            if not _NUMBER.fullmatch(weight):
+                raise mistake(file, number, "write a feature, a tab and a number, such as -0.25")
+            weights[feature] = float(weight)
     return weights
 
 

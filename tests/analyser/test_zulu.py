@@ -1,0 +1,99 @@
+import pytest
+
+from benchmarks.zulu import measure, tagged_noun_or_verb, unimorph_cover, with_root
+from benchmarks.zulu_corpus import Morph, Paragraph, Token, read_paragraphs, set_aside, tokens_of
+from benchmarks.zulu_scoring import annotated_labels, has_same_stem, labels_of
+from tokeniser.analyser import Analyser
+from tokeniser.analyser.grammar import Grammar
+from tokeniser.analyser.manifest import read_manifest
+from tokeniser.errors import TokeniserError
+from tokeniser.languages import find_language
+
+
+@pytest.fixture(scope="module")
+def guessing():
+    return Analyser("zul", guess=True)
+
+
+@pytest.mark.parametrize(
+    ("word", "first"),
+    [
+        ("umhlengi", "u[NPrePre][1]mu[BPre][1]hlengi[NStem]"),
+        ("izingane", "i[NPrePre][10]zin[BPre][10]ngane[NStem]"),
+        ("wabuza", "u[SC][1]a[Past]buz[VRoot]a[VT]"),
+        ("awukho", "a[NegPre]u[SC][3]khona[Adv]"),
+        ("eNingizimu", "e[LocPre]i[NPrePre][9a]Ningizimu[NStem]"),
+        ("noThandi", "na[AdvPre]u[NPrePre][1a]Thandi+Guess[NStem]"),
+        ("isiblorofo", "i[NPrePre][7]si[BPre][7]blorofo+Guess[NStem]"),
+        ("bayaglomeza", "ba[SC][2]ya[LongPres]glomez+Guess[VRoot]a[VT]"),
+    ],
+)
+def test_the_likeliest_analysis_comes_first(guessing, word, first):
+    assert str(guessing.analyse(word)[0]) == first
+
+
+@pytest.mark.parametrize(
+    ("word", "native_prefix", "stem"),
+    [
+        ("isihlengi", "i[NPrePre][7]si[BPre][7]", "hlengi"),
+        ("ingeniso", "i[NPrePre][9]n[BPre][9]", "ngeniso"),
+    ],
+)
+def test_the_guesser_gives_the_papers_three_readings(word, native_prefix, stem):
+    """Both words are listed here, so the guesser is asked directly."""
+    assert Grammar(read_manifest(find_language("zul"))).guessed(word) >= {
+        f"{native_prefix}{stem}+Guess[NStem]",
+        f"i[NPrePre][5]li[BPre][5]{word[1:]}+Guess[NStem]",
+        f"i[NPrePre][9a]{word[1:]}+Guess[NStem]",
+    }
+
+
+def test_both_levels_of_a_deverbative_share_a_lemma(guessing):
+    assert [analysis.lemma for analysis in guessing.analyse("isingeniso")] == ["ngeniso"] * 2
+
+
+def test_running_text_is_left_whole_and_analysed(run):
+    text = "Ngiyabonga, e-Afrika.\n"
+    assert run("join", "-l", "zul", stdin=text).stdout == text
+    table = run("split", "-l", "zul", "--analyse", "--format", "conllu", stdin=text).stdout
+    assert "\tNgiyabonga\tbong\t" in table
+    assert "\te-Afrika\tAfrika\t" in table
+
+
+def test_the_corpus_is_read_by_paragraph(tmp_path):
+    file = tmp_path / "annotated.tsv"
+    file.write_text("<LINE# 0007>\nlokho\tlokho[Dem15][Pos2]\tlokho\tCDEM15\n")
+    token = Token("lokho", (Morph("lokho", ("Dem15", "Pos2")),), "lokho", "CDEM15")
+    assert read_paragraphs(file) == [Paragraph(7, [token])]
+    file.write_text("<LINE# 0007>\nlokho\n")
+    with pytest.raises(TokeniserError, match=r"annotated\.tsv:2"):
+        read_paragraphs(file)
+
+
+def test_a_tenth_is_set_aside():
+    training, held_out = set_aside([Paragraph(number, []) for number in range(1, 21)])
+    assert [paragraph.number for paragraph in held_out] == [10, 20]
+    assert [paragraph.number for paragraph in training] == [*range(1, 10), *range(11, 20)]
+
+
+def test_an_analysis_is_compared_under_the_corpus_names():
+    morphs = (Morph("ba", ("SC2",)), Morph("bonis", ("VRoot",)), Morph("a", ("VerbTerm",)))
+    token = Token("babonisa", morphs, "bonisa", "V")
+    assert labels_of("ba[SC][2]bonis[VRoot]a[VT]") == annotated_labels(token)
+    assert has_same_stem("ba[SC][2]bon[VRoot]is[CausExt]a[VT]", token)
+    assert not has_same_stem("ba[SC][2]bu[OC][14]on[VRoot]is[CausExt]a[VT]", token)
+
+
+@pytest.mark.parametrize(
+    ("pick", "first_right", "f1"), [(with_root, 0.858, 0.779), (tagged_noun_or_verb, 0.867, 0.819)]
+)
+def test_the_held_out_figures_have_not_fallen(corpora, pick, first_right, f1):
+    held_out = set_aside(read_paragraphs(corpora / "zul/annotated.tsv")).held_out
+    figures = measure(pick(tokens_of(held_out)))
+    assert figures.analysed >= 0.986
+    assert figures.first_right >= first_right
+    assert figures.morph_and_tag_f1 >= f1
+
+
+def test_cover_of_unimorph_has_not_fallen(corpora):
+    assert unimorph_cover(corpora / "zul/unimorph.tsv")["all"] >= 0.975
