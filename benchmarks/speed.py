@@ -62,26 +62,35 @@ def _contenders(language: str) -> dict[str, Callable[[], Work]]:
     return contenders | {"BlingFire": lambda: text_to_words}
 
 
-def _seconds(work: Work, lines: list[str]) -> float:
+def _two_passes(work: Work, lines: list[str]) -> list[float]:
+    """The CPU seconds with empty caches, and then with full ones."""
     gc.collect()
     gc.freeze()  # or the libraries loaded here would slow each other's garbage collection
-    start = time.process_time()
-    for line in lines:
-        work(line)
-    return time.process_time() - start
+    seconds = []
+    for _ in range(2):
+        start = time.process_time()
+        for line in lines:
+            work(line)
+        seconds.append(time.process_time() - start)
+    return seconds
 
 
 def library_table(language: str, lines: list[str], rounds: int) -> None:
     contenders = _contenders(language)
     runs = [
-        {name: _seconds(make(), lines) for name, make in contenders.items()} for _ in range(rounds)
+        {name: _two_passes(make(), lines) for name, make in contenders.items()}
+        for _ in range(rounds)
     ]
-    best = {name: min(run[name] for run in runs) for name in contenders}
+    first, second = (
+        {name: min(run[name][which] for run in runs) for name in contenders} for which in (0, 1)
+    )
     words = sum(len(line.split()) for line in lines)
-    print(f"| {words:,} words, a line a call | words a second | times spaCy's |\n|---|--:|--:|")
-    for name, seconds in best.items():
-        baseline = best[_SPACY_OFFSETS if name in (_OUR_OFFSETS, _SPACY_OFFSETS) else _SPACY]
-        print(f"| {name} | {words / seconds:,.0f} | {baseline / seconds:.2f} |")
+    print(f"| {words:,} words | words a second | times spaCy's | the same, second pass |")
+    print("|---|--:|--:|--:|")
+    for name in contenders:
+        spacys = _SPACY_OFFSETS if name in (_OUR_OFFSETS, _SPACY_OFFSETS) else _SPACY
+        ratios = f"{first[spacys] / first[name]:.2f} | {second[spacys] / second[name]:.2f}"
+        print(f"| {name} | {words / first[name]:,.0f} | {ratios} |")
 
 
 def _run(rounds: int, *arguments: object) -> tuple[float, float]:

@@ -1,6 +1,6 @@
 """The library's face."""
 
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import Any
@@ -9,9 +9,9 @@ from tokeniser.grammar.loader import load_grammar
 from tokeniser.grammar.sources import Files, Settings, Source, read_settings
 from tokeniser.pipeline import Pipeline
 from tokeniser.reading import FilePath
-from tokeniser.scanner import Token, scan
+from tokeniser.scanner import Token, new_token, scan
 
-_START = itemgetter(1)
+_END = itemgetter(2)
 
 
 class Tokeniser:
@@ -50,13 +50,14 @@ class Tokeniser:
         for offset, (_, decisions) in self._pipeline.decide(text, self._wrapped):
             for gaps, _, split_by in decisions:
                 if split_by is None:
-                    first = bisect_right(words, offset + gaps[0][0] - 1, taken, key=_START) - 1
+                    first = bisect_left(words, offset + gaps[0][0], taken, key=_END)
                     tokens += words[taken:first]
                     taken = first + len(gaps) + 1
                     parts = tuple(words[first:taken])
                     start, end = parts[0].start, parts[-1].end
-                    tokens.append(Token(text[start:end], start, end, "verb", parts))
-        return tokens + words[taken:]
+                    tokens.append(new_token((text[start:end], start, end, "verb", parts)))
+        tokens += words[taken:]
+        return tokens
 
     def tokenise_all(self, texts: Iterable[str]) -> Iterator[list[Token]]:
         """The tokens of each text in turn, reading `texts` only as far as needed."""

@@ -7,6 +7,7 @@ from marisa_trie import Trie
 from tokeniser.affixes import EDGE_SIZE, Affixes
 from tokeniser.grammar.classes import CUT_SHORT, DOUBLED, GUESSED, KNOWN, VERB, Classes
 from tokeniser.grammar.model import Affix, Grammar
+from tokeniser.memo import Memo
 from tokeniser.roots import Root
 from tokeniser.scanner import lookup_form
 
@@ -33,19 +34,21 @@ class Marker:
         bases: dict[str, list[Candidate]] = defaultdict(list)
         for root in grammar.roots:
             self._add(root, bases)
+        last_affixes = [affix.written for affix in stems.endings + stems.enclitics]
+        ends = tuple({end[-EDGE_SIZE:] for end in [*last_affixes, *self._whole_stems]})
+        self._could_end_stem = Memo[str, bool](lambda end: end.endswith(ends), 20_000)
         self._trie = Trie(bases)
         self._roots = {self._trie[base]: candidates for base, candidates in bases.items()}
 
     def candidates(self, form: str) -> list[Candidate]:
         """The readings of a look-up form: those with known roots, or else the guesses."""
-        if len(form) > LONGEST_STEM:
-            return []
         found: list[Candidate] = []
         guesses: list[Candidate] = []
-        self._read(form, 0, found, guesses)
-        if self.prefixes.at_edge[form[:EDGE_SIZE]]:
-            for stem, prefix in self.prefixes.strip(form):
-                self._read(stem, prefix, found, [])
+        if self._could_end_stem[form[-EDGE_SIZE:]] and len(form) <= LONGEST_STEM:
+            self._read(form, 0, found, guesses)
+            if self.prefixes.at_edge[form[:EDGE_SIZE]]:
+                for stem, prefix in self.prefixes.strip(form):
+                    self._read(stem, prefix, found, [])
         if found:
             return found
         if guesses and not (self._guess and self._guess.fullmatch(form)):

@@ -50,7 +50,8 @@ class Pipeline:
             elif plan:
                 symbols = symbols or f"{_MARGIN}{symbols_of(shadow)}{LINE_EDGE}"
                 start = run.start()
-                index += len(symbols_of(shadow[position:start]))
+                passed = shadow[position:start]
+                index += len(passed) - passed.count(PADDING) - passed.count(" ")
                 position = start
                 decided.append((start, _settle(plan, symbols, index)))
         return decided

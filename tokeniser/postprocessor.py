@@ -51,8 +51,8 @@ class PostProcessor:
         match = self._alphabet.compile(pattern, at_end=on_left).match
 
         outline = outline_of(pattern, self._alphabet)
-        enough = outline.get(1, [0])[0]
-        needed = reduce(or_, (row[-1 if on_left else 0] for row in outline.values() if row), 0)
+        enough = outline[1].places[0] if 1 in outline else 0
+        needed = reduce(or_, (row[-1 if on_left else 0] for row, _ in outline.values() if row), 0)
 
         def by_nearest(symbol: str) -> bool | None:
             passed = self._alphabet.passed[symbol]

@@ -1,7 +1,8 @@
 """Stage 1: cut text into tokens. Nothing is rewritten: each token is a slice of the input."""
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Literal, NamedTuple
 
 import regex
@@ -18,6 +19,9 @@ class Token(NamedTuple):
     kind: Kind
     parts: tuple["Token", ...] = ()
 
+
+# From a tuple of all the fields; twice as quick as Token(...).
+new_token: Callable[[tuple[object, ...]], Token] = partial(tuple.__new__, Token)
 
 # Every repeat that can fail is bounded or possessive, so time is linear in the input.
 _TOKEN = regex.compile(
@@ -40,28 +44,29 @@ _TOKEN = regex.compile(
     """,
     regex.VERBOSE,
 )
+# Never part of a token of letters or digits alone, so such a token needs no regex.
+OPENING, CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"')
 _SILENT = regex.compile(r"(?<=.)[-‐‑\p{Cf}]")
 
 
 def scan(text: str) -> list[Token]:
     """The tokens of `text`. What lies between them is white space or invisible."""
-    new = tuple.__new__  # twice as quick as Token(...)
     tokens = []
     start = scanned = 0
     for chunk in text.split(" "):
         end = start + len(chunk)
         if chunk.isalpha():  # most tokens, at a fraction of the regex's cost
-            tokens.append(new(Token, (chunk, start, end, "word", ())))
-        elif chunk[-1:] in ",." and chunk[:-1].isalpha():
-            tokens.append(new(Token, (chunk[:-1], start, end - 1, "word", ())))
-            tokens.append(new(Token, (chunk[-1], end - 1, end, "punctuation", ())))
+            tokens.append(new_token((chunk, start, end, "word", ())))
+        elif chunk[-1:] in CLOSING and chunk[:-1].isalpha():
+            tokens.append(new_token((chunk[:-1], start, end - 1, "word", ())))
+            tokens.append(new_token((chunk[-1], end - 1, end, "punctuation", ())))
         else:
             scanned = max(start, scanned)  # a number may have run on into this chunk
             while scanned < end and (match := _TOKEN.match(text, scanned)):
                 scanned = match.end()
                 if match.lastgroup:
                     tokens.append(
-                        new(Token, (match[0], match.start(), scanned, match.lastgroup, ()))
+                        new_token((match[0], match.start(), scanned, match.lastgroup, ()))
                     )
         start = end + 1
     return tokens

@@ -12,7 +12,7 @@ from tokeniser.alphabet import LINE_EDGE, Alphabet
 from tokeniser.grammar.classes import CAPITALISED, EDGE, HYPHENATED, NUMBER, UPPER_CASE, WORD
 from tokeniser.grammar.model import Affix, Grammar
 from tokeniser.marker import Marker
-from tokeniser.scanner import lookup_form, scan
+from tokeniser.scanner import CLOSING, OPENING, lookup_form, scan
 
 PADDING = "-"
 _MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
@@ -20,8 +20,7 @@ _BREAKS = "\n\r\v\f\x85\u2028\u2029"
 _NOT_BREAK = re.compile(f"[^{_BREAKS}]")
 _BREAK_TO_EDGE = dict.fromkeys(map(ord, _BREAKS), LINE_EDGE)
 _FROM_A_BREAK = re.compile(f"{LINE_EDGE}[ {LINE_EDGE}]*")
-# Never part of a token of letters or digits alone, so such a token needs no scanning.
-_OPENING, _CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"\r')
+_HYPHENATED = re.compile("[A-Za-z]++(?:-[A-Za-z0-9]++)++")
 _CLASSES_OF_KIND = {"number": NUMBER, "address": 0, "punctuation": EDGE, "symbol": EDGE}
 
 
@@ -50,11 +49,11 @@ class Shadows(dict[str, str]):
         return shadow
 
     def __missing__(self, chunk: str) -> str:
-        if chunk.isalpha():
+        if chunk.isalpha() or _HYPHENATED.fullmatch(chunk):
             shadow = self._of_word(chunk)
-        elif chunk[-1:] in _CLOSING and chunk[:-1].isalnum():
+        elif chunk[-1:] in CLOSING and chunk[:-1].isalnum():
             shadow = self[chunk[:-1]][:-1] + self[chunk[-1]]
-        elif chunk[:1] in _OPENING and chunk[1:2].isalnum():
+        elif chunk[:1] in OPENING and chunk[1:2].isalnum():
             shadow = self[chunk[0]][:-1] + self[chunk[1:]]
         else:
             shadow = self._of_tokens(chunk)
