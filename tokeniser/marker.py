@@ -88,9 +88,12 @@ class Marker:
         if index is not None and not (depth and base in self._unextended):
             for root, classes in self._roots[index]:
                 found.append((root, (classes & self._not_inherited if depth else classes) | outer))
-        elif depth < _MOST_EXTENSIONS and self.extensions.at_edge[base[-EDGE_SIZE:]]:
-            for shorter, extension in self.extensions.strip(base):
-                self._read_base(shorter, outer | extension, depth + 1, found)
+        elif depth < _MOST_EXTENSIONS:
+            for written, replaced, extension, where in self.extensions.at_edge[base[-EDGE_SIZE:]]:
+                if base.endswith(written):
+                    shorter = base[: -len(written)] + replaced
+                    if shorter and (where is None or where.search(shorter)):
+                        self._read_base(shorter, outer | extension, depth + 1, found)
 
     def _add(self, root: Root, bases: dict[str, list[Candidate]]) -> None:
         names, stems, spelling = self._grammar.names, self._grammar.stems, self._grammar.spelling

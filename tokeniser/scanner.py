@@ -60,6 +60,9 @@ def scan(text: str) -> list[Token]:
         elif chunk[-1:] in CLOSING and chunk[:-1].isalpha():
             tokens.append(new_token((chunk[:-1], start, end - 1, "word", ())))
             tokens.append(new_token((chunk[-1], end - 1, end, "punctuation", ())))
+        elif chunk[:1] in OPENING and chunk[1:].isalpha():
+            tokens.append(new_token((chunk[0], start, start + 1, "punctuation", ())))
+            tokens.append(new_token((chunk[1:], start + 1, end, "word", ())))
         else:
             scanned = max(start, scanned)  # a number may have run on into this chunk
             while scanned < end and (match := _TOKEN.match(text, scanned)):
