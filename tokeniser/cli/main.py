@@ -18,7 +18,7 @@ _COMMANDS = {
     "split": "cut the text into sentences and tokens",
     "explain": "show the root and the rules behind each verb",
     "evaluate": "measure precision and recall against gold files",
-    "mine": "propose the roots that a corpus has and the list lacks",
+    "mine": "propose the roots and stems that a corpus has and the lists lack",
     "analyse": "give the morphs and tags of each word",
     "generate": "give the words for each analysis",
     "compile": "rebuild an analyser from its grammar",
