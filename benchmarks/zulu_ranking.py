@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import (
+    ROOT_TAGS,
     SOURCES,
     Labels,
     annotated_labels,
@@ -26,15 +27,15 @@ from benchmarks.zulu_scoring import (
 )
 from tokeniser.analyser.grammar import Grammar
 from tokeniser.analyser.manifest import read_manifest
-from tokeniser.analyser.notation import parse_morphs
-from tokeniser.analyser.weights import WEIGHTS, features_of, morph_pairs
+from tokeniser.analyser.notation import GUESS, parse_morphs
+from tokeniser.analyser.weights import WEIGHTS, features_of, morph_pairs, opening_feature
 from tokeniser.languages import Language, find_language
 from tokeniser.writing import replacing
 
-ROUNDS = 6
+ROUNDS = 12
 STEP = 0.3
 RARE = 3  # a root seen this often at most stands in for those that the guesser will meet
-SMALLEST_WEIGHT = 0.1
+SMALLEST_WEIGHT = 0.03
 HEADER = """\
 # How much each morph, tag and pair of them counts for an analysis: feature<TAB>weight.
 # Written by `python -m benchmarks.zulu_ranking` from SADiLaR-II, less its held-out tenth.
@@ -42,11 +43,11 @@ HEADER = """\
 _NAME_TAGS = ("ProperName", "Abbr")
 _DOUBTFUL = {re.compile(pattern): cost for pattern, cost in SOURCES["doubtful"].items()}
 
-Pair = tuple[str, str]
+Features = tuple[str, ...]  # those that always occur together
 
 
 class Example(NamedTuple):
-    candidates: list[list[Pair]]
+    candidates: list[list[Features]]
     wanted: list[float]  # how much of the word's frequency each candidate deserves
 
 
@@ -65,8 +66,11 @@ def _examples(grammar: Grammar, tokens: list[Token]) -> Iterator[Example]:
     for token in tokens:
         readings[token.word[:1].lower() + token.word[1:]][token] += 1
     for word, counts in readings.items():
-        yield from _example(grammar.known(word), counts)
-        if all(frequency[_root_or_name(token)] <= RARE for token in counts):
+        known = grammar.known(word)
+        yield from _example(known, counts)
+        # A root that the lexicon refused is a slip, which the guesser must not learn to make.
+        sound = {None, *map(root_of, known)}.issuperset(map(annotated_root, counts))
+        if sound and all(frequency[_root_or_name(token)] <= RARE for token in counts):
             yield from _example(grammar.guessed(word), counts)
 
 
@@ -78,7 +82,19 @@ def _example(analyses: Iterable[str], counts: Counter[Token]) -> Iterator[Exampl
         for place in closest:
             wanted[place] += count / len(closest)
     if len(texts) > 1 and any(wanted):
-        yield Example([list(morph_pairs(text)) for text in texts], wanted)
+        yield Example(list(map(_features, texts)), wanted)
+
+
+def _features(analysis: str) -> list[Features]:
+    pairs = list(morph_pairs(analysis))
+    root_ends = tuple(f"[{tag}]" for tag in ROOT_TAGS)
+    roots = [morph for _, morph in pairs if morph.endswith(root_ends) and GUESS not in morph]
+    return [*map(_pair_features, pairs), *((opening_feature(analysis, root),) for root in roots)]
+
+
+@cache
+def _pair_features(pair: tuple[str, str]) -> Features:
+    return tuple(features_of(*pair))
 
 
 def _closest(analyses: list[str], token: Token) -> list[int]:
@@ -112,22 +128,21 @@ def _fitted(examples: list[Example]) -> dict[str, float]:
     """By AdaGrad. A word counts as the root of its frequency, so that rare ones are heard."""
     weights: dict[str, float] = defaultdict(float)
     squares: dict[str, float] = defaultdict(lambda: 1.0)
-    features = cache(features_of)
     shuffle = random.Random(0).shuffle
     for _ in range(ROUNDS):
         shuffle(examples)
         for candidates, wanted in examples:
-            pairs = dict.fromkeys(pair for candidate in candidates for pair in candidate)
-            score = {pair: sum([weights[name] for name in features(*pair)]) for pair in pairs}
-            odds = _softmax([sum([score[pair] for pair in each]) for each in candidates])
+            groups = dict.fromkeys(group for candidate in candidates for group in candidate)
+            score = {group: sum([weights[name] for name in group]) for group in groups}
+            odds = _softmax([sum([score[group] for group in each]) for each in candidates])
             total = sum(wanted)
-            errors: dict[Pair, float] = defaultdict(float)
+            errors: dict[Features, float] = defaultdict(float)
             for candidate, share, chance in zip(candidates, wanted, odds, strict=True):
-                for pair in candidate:
-                    errors[pair] += (share / total - chance) * math.sqrt(total)
+                for group in candidate:
+                    errors[group] += (share / total - chance) * math.sqrt(total)
             gradient: dict[str, float] = defaultdict(float)
-            for pair, error in errors.items():
-                for name in features(*pair):
+            for group, error in errors.items():
+                for name in group:
                     gradient[name] += error
             for name, slope in gradient.items():
                 squares[name] += slope * slope

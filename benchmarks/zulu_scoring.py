@@ -10,9 +10,9 @@ from tokeniser.analyser.notation import parse_morphs
 from tokeniser.datafiles import read_toml
 
 SOURCES = read_toml(Path(__file__).with_name("zulu_sources.toml"))
-_ROOT_TAGS = ("VRoot", "NStem")
+ROOT_TAGS = ("VRoot", "NStem")
 # The corpus tags some verb roots as Intrans.
-_ANNOTATED_ROOT_TAGS = (*_ROOT_TAGS, "Intrans")
+_ANNOTATED_ROOT_TAGS = (*ROOT_TAGS, "Intrans")
 
 Labels = Counter[tuple[str, str]]
 
@@ -24,7 +24,7 @@ def annotated_root(token: Token) -> str | None:
 
 
 def root_of(analysis: str) -> str | None:
-    roots = (morph.form for morph in parse_morphs(analysis) if morph.tags[0] in _ROOT_TAGS)
+    roots = (morph.form for morph in parse_morphs(analysis) if morph.tags[0] in ROOT_TAGS)
     return next(map(str.lower, roots), None)
 
 
@@ -33,7 +33,7 @@ def has_same_stem(analysis: str, token: Token) -> bool:
 
     The annotators cut one word in several ways: fanel-e and fan-el-e, lingan-a and lingana.
     """
-    ours = _growing_stems(parse_morphs(analysis), _ROOT_TAGS)
+    ours = _growing_stems(parse_morphs(analysis), ROOT_TAGS)
     theirs = _growing_stems(token.morphs, _ANNOTATED_ROOT_TAGS)
     return bool(ours and theirs) and (ours[0] in theirs or theirs[0] in ours)
 

@@ -21,11 +21,17 @@ def ranked(folder, weights, analyses):
         "tags [SC][9] [VRoot]",
         "pair bal[VRoot] a[VT]",
         "length 3[VRoot]",
+        "opening [SC] bal[VRoot]",
     ],
 )
 def test_each_kind_of_feature_moves_an_analysis(tmp_path, feature):
     assert ranked(tmp_path, f"{feature}\t0.5\n", [NOUN, VERB]) == [VERB, NOUN]
     assert ranked(tmp_path, f"{feature}\t-0.5\n", [VERB, NOUN]) == [NOUN, VERB]
+
+
+def test_an_opening_weight_needs_the_first_tag_of_the_word(tmp_path):
+    relative = "e[RC][9]i[SC][9]bal[VRoot]a[VT]"
+    assert ranked(tmp_path, "opening [SC] bal[VRoot]\t1\n", [relative, VERB]) == [VERB, relative]
 
 
 def test_a_guess_is_judged_by_its_letters_and_follows_any_known_analysis(tmp_path):

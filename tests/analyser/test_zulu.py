@@ -85,7 +85,7 @@ def test_an_analysis_is_compared_under_the_corpus_names():
 
 
 @pytest.mark.parametrize(
-    ("pick", "first_right", "f1"), [(with_root, 0.858, 0.779), (tagged_noun_or_verb, 0.867, 0.819)]
+    ("pick", "first_right", "f1"), [(with_root, 0.863, 0.778), (tagged_noun_or_verb, 0.871, 0.820)]
 )
 def test_the_held_out_figures_have_not_fallen(corpora, pick, first_right, f1):
     held_out = set_aside(read_paragraphs(corpora / "zul/annotated.tsv")).held_out

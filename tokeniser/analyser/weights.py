@@ -1,9 +1,10 @@
 """Score an analysis by the weights of its morphs and tags, alone and in pairs."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, repeat
 from pathlib import Path
 
 from tokeniser.analyser.notation import GUESS
@@ -12,6 +13,7 @@ from tokeniser.reading import read_text, split_lines
 
 WEIGHTS = "weights.tsv"
 _EDGE = "[]"  # stands before the first morph and after the last
+_OPENING = "opening "
 _MORPH = re.compile(r"[^\[]*(?:\[[^\]]*\])+")
 _NUMBER = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]+)?\s*")
 _REMEMBERED_PAIRS = 1 << 16
@@ -34,16 +36,29 @@ class Scorer:
     def __init__(self, weights: dict[str, float]) -> None:
         self._weights = weights
         self._pair_score = lru_cache(_REMEMBERED_PAIRS)(self._score_pair)
+        self._by_opening: dict[str, dict[str, float]] = defaultdict(dict)
+        for feature, weight in weights.items():
+            if feature.startswith(_OPENING):
+                kind, _, morph = feature.removeprefix(_OPENING).partition(" ")
+                self._by_opening[kind][morph] = weight
 
     def score(self, analysis: str) -> float:
-        return sum(map(self._pair_score, morph_pairs(analysis)))
+        morphs = _morphs(analysis)
+        after_opening = self._by_opening[_opening(analysis)].get
+        pairs = sum(map(self._pair_score, pairwise(morphs)))
+        return pairs + sum(map(after_opening, morphs, repeat(0.0)))
 
     def _score_pair(self, pair: tuple[str, str]) -> float:
         return sum([self._weights.get(feature, 0.0) for feature in features_of(*pair)])
 
 
 def morph_pairs(analysis: str) -> Iterator[tuple[str, str]]:
-    return pairwise([_EDGE, *_MORPH.findall(analysis), _EDGE])
+    return pairwise(_morphs(analysis))
+
+
+def opening_feature(analysis: str, morph: str) -> str:
+    """A morph with the word's first tag, which tells a noun from a possessive or a relative."""
+    return f"{_OPENING}{_opening(analysis)} {morph}"
 
 
 def features_of(before: str, morph: str) -> list[str]:
@@ -72,6 +87,14 @@ def _spelling(stem: str, kind: str) -> list[str]:
     ]
     shape = [f"guess length {min(len(stem), 12)}{kind}", f"guess lower-case {stem.islower()}"]
     return shape + [f"letters {run}{kind}" for run in runs]
+
+
+def _morphs(analysis: str) -> list[str]:
+    return [_EDGE, *_MORPH.findall(analysis), _EDGE]
+
+
+def _opening(analysis: str) -> str:
+    return analysis[analysis.find("[") : analysis.find("]") + 1]
 
 
 def _parted(morph: str) -> tuple[str, str]:
