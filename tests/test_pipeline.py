@@ -98,3 +98,8 @@ def test_agreement_ties_the_context_to_the_join():
 def test_words_may_follow_the_stem():
     (found,) = explain(pipeline(join("enclitic", "SUBJECT? VERB po")), "ba bona po po")
     assert ([part.text for part in found.parts], found.stem.text) == (["ba", "bona", "po"], "bona")
+
+
+def test_no_rule_can_make_punctuation_or_a_number_part_of_a_verb():
+    toy = pipeline(join("anything", "ANY VERB ANY?"))
+    assert verbs(toy, "( bona 1 500 bona , motho bona .") == ["motho bona"]

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 
 import regex
 
-from tokeniser.grammar.classes import EDGE, LINE_END, Classes
+from tokeniser.grammar.classes import EDGE, LINE_END, WORD, Classes
 from tokeniser.grammar.model import Grammar
 from tokeniser.grammar.patterns import Choice, Pattern, Repeat, Test, tests_in
 from tokeniser.memo import Memo
@@ -34,7 +34,7 @@ class Alphabet:
     def __init__(self, grammar: Grammar) -> None:
         self._tests = WordTests(_distinct_tests(_patterns(grammar)), len(grammar.names))
         self._places = self._tests.places
-        self.classes_used = self._tests.classes_used
+        self.classes_used = self._tests.classes_used | WORD
         joins = grammar.joins
         self._roles = {
             PREFIX: self.tests_of(item for rule in joins for item in rule.before_stem),
@@ -42,7 +42,7 @@ class Alphabet:
             SUFFIX: self.tests_of(item for rule in joins for item in rule.after_stem),
         }
         self._lock = threading.Lock()
-        self._symbols: dict[int, str] = {}
+        self._symbols: dict[tuple[int, int], str] = {}
         self.passed = {LINE_EDGE: self._tests.passed_by(EDGE | LINE_END)}
         self.symbol = Memo(self._symbol, 50_000)
         self._spellings = Memo[int, str](lambda code: _spelling(self.passed[chr(code)]), 50_000)
@@ -70,13 +70,14 @@ class Alphabet:
 
     def _symbol(self, classes: Classes) -> str:
         passed = self._tests.passed_by(classes)
+        roles = sum(role for role, tests in self._roles.items() if passed & tests)
+        key = (passed, roles if classes & WORD else 0)  # only words can be parts of a verb
         with self._lock:
-            if passed not in self._symbols:
-                roles = sum(role for role, tests in self._roles.items() if passed & tests)
-                symbol = chr(_FIRST_SYMBOL + roles * _BLOCK + len(self._symbols))
+            if key not in self._symbols:
+                symbol = chr(_FIRST_SYMBOL + key[1] * _BLOCK + len(self._symbols))
                 self.passed[symbol] = passed
-                self._symbols[passed] = symbol
-            return self._symbols[passed]
+                self._symbols[key] = symbol
+            return self._symbols[key]
 
 
 def _letter(place: int) -> str:

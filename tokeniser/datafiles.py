@@ -10,7 +10,7 @@ from tokeniser.reading import FilePath, name_of, read_text, split_lines
 def parse_toml(text: str, name: str) -> dict[str, Any]:
     try:
         return tomllib.loads("".join(line.rstrip("\r\n") + "\n" for line in split_lines(text)))
-    except tomllib.TOMLDecodeError as error:
+    except (ValueError, RecursionError) as error:
         raise TokeniserError(f"{name}: not valid TOML: {error}") from None
 
 

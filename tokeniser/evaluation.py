@@ -87,6 +87,8 @@ def judge_output(
         verbs = carry_over(read_labels(theirs, joiner), gold.text)
         if verbs is None:
             cause = f"differs from line {number} of {file} in more than its gaps and joiners"
+            if not (theirs and line):
+                cause = f"has {'more' if theirs else 'fewer'} lines than {file}"
             raise mistake(output_file, number, cause)
         yield _compare(file, number, gold, dict.fromkeys(verbs, ""), None)
 

@@ -1,6 +1,7 @@
 """Read text in `join`'s output form."""
 
 from bisect import bisect_right
+from itertools import accumulate
 from typing import NamedTuple
 
 import regex
@@ -20,19 +21,18 @@ class Labelled(NamedTuple):
 
 
 def read_labels(line: str, joiner: str = "_") -> Labelled:
-    """A joiner counts only inside a word: one in an address, or in a row of them, is text."""
+    """A joiner counts only between two letters, outside an address; elsewhere it is text."""
     line = line.rstrip("\r\n")
-    if joiner != "_":
-        line = line.replace("_", "\N{FULLWIDTH LOW LINE}").replace(joiner, "_")
-    pieces, verbs = [], []
-    position = 0
-    for token in scan(line):
-        if token.kind == "word" and "_" in token.text:
-            pieces += [line[position : token.start], token.text.replace("_", " ")]
-            position = token.end
+    pieces = regex.split(rf"(?<=[\p{{L}}\p{{M}}]){regex.escape(joiner)}(?=\p{{L}})", line)
+    joints = {end - 1 for end in accumulate(len(piece) + 1 for piece in pieces[:-1])}
+    characters = list("_".join(pieces))  # the scanner keeps an underscore inside its word
+    verbs = []
+    for token in scan("".join(characters)):
+        if token.kind == "word" and (inside := joints.intersection(range(token.start, token.end))):
             verbs.append((token.start, token.end))
-    text = "".join([*pieces, line[position:]])
-    return Labelled(text if joiner == "_" else text.replace("\N{FULLWIDTH LOW LINE}", "_"), verbs)
+            for joint in inside:
+                characters[joint] = " "
+    return Labelled("".join(characters), verbs)
 
 
 def carry_over(labelled: Labelled, text: str) -> list[Span] | None:

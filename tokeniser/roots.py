@@ -4,8 +4,13 @@ import unicodedata
 from collections.abc import Mapping
 from typing import NamedTuple
 
+import regex
+
 from tokeniser.errors import mistake
 from tokeniser.reading import FilePath, name_of, read_text, split_lines
+
+_COLUMNS = ["root", "features", "gloss"]
+LETTERS = regex.compile(r"'?\p{L}[\p{L}\p{M}']*")
 
 
 class Root(NamedTuple):
@@ -26,16 +31,23 @@ def parse_roots(text: str, file: str) -> list[Root]:
         entry = line.partition("#")[0].rstrip()
         if not entry:
             continue
-        form, _, rest = entry.partition("\t")
-        features, _, gloss = rest.partition("\t")
-        form = form.strip().lower().replace("’", "'")
-        if not form.replace("'", "").isalpha():
-            cause = f"'{form}' is no root: write letters only, and a tab before any features"
-            raise mistake(file, number, cause)
-        if "\t" in gloss:
+        cells = [_unquoted(cell.strip()) for cell in entry.split("\t")]
+        if len(cells) > len(_COLUMNS):
             raise mistake(file, number, "more than three columns: root, features and gloss")
-        roots.append(Root(form, _features(features), gloss.strip(), file, number))
+        if number == 1 and len(cells) > 1 and [*map(str.lower, cells)] == _COLUMNS[: len(cells)]:
+            continue  # a spreadsheet's header
+        form, features, gloss = cells + [""] * (len(_COLUMNS) - len(cells))
+        form = form.lower().replace("’", "'")
+        if not form.isalpha() and not LETTERS.fullmatch(form):
+            cause = f"{form!r} is no root: write letters only, and a tab before any features"
+            raise mistake(file, number, cause)
+        roots.append(Root(form, _features(features), gloss, file, number))
     return roots
+
+
+def _unquoted(cell: str) -> str:
+    """Spreadsheets may put each cell in quotes."""
+    return cell[1:-1] if len(cell) > 1 and cell[0] == cell[-1] == '"' else cell
 
 
 def _features(column: str) -> dict[str, tuple[str, ...]]:

@@ -46,6 +46,7 @@ _TOKEN = regex.compile(
 )
 # Never part of a token of letters or digits alone, so such a token needs no regex.
 OPENING, CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"')
+_LONGEST_COMPOSED = 1_000  # composing a long pile of accents takes quadratic time
 _SILENT = regex.compile(r"(?<=.)[-‐‑\p{Cf}]")
 
 
@@ -79,7 +80,9 @@ def clean_form(word: str) -> str:
     """Lower case and composed, with ligatures opened and no hyphens."""
     if not word.isalpha():
         word = _SILENT.sub("", word).replace("’", "'")
-    return unicodedata.normalize("NFKC", word).lower()
+    if len(word) <= _LONGEST_COMPOSED:
+        word = unicodedata.normalize("NFKC", word)
+    return word.lower()
 
 
 def lookup_form(word: str, spelling: Mapping[str, str]) -> str:

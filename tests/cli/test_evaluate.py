@@ -61,3 +61,22 @@ def test_the_interval_is_wilsons():
     # Newcombe (1998) gives 0.2553 to 0.3662 for 81 of 263.
     _, low, high = Score(right=81, wrong=182).precision
     assert (round(low, 2), round(high, 2)) == (25.53, 36.62)
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["-l", "zul"], "no join rules"),
+        (["--system", "-"], "cannot both come from standard input"),
+        (["-l", "nso", "--examples", "--format", "json"], "--examples takes no"),
+    ],
+)
+def test_options_that_cannot_work_are_refused(run, options, cause):
+    result = run("evaluate", *options, stdin=GOLD)
+    assert result.returncode == 1
+    assert cause in result.stderr
+
+
+def test_output_that_stops_short_is_said_to(run, gold):
+    result = run("evaluate", "--system", "-", gold, stdin=GOLD.splitlines(keepends=True)[0])
+    assert "has fewer lines than" in result.stderr

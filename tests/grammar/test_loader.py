@@ -27,6 +27,11 @@ RULE = '[[join]]\nname = "first"\npattern = "ba VERB"\n\n[[join]]\nname = "secon
         ('[stems]\nguess = "("', 2, "not a valid regular expression"),
         ('[endings]\nODD = "a>"', 2, "neither an affix"),
         ('disable = ["nothing"]', 1, "no rule 'nothing'"),
+        ('[patterns]\nBIG = "(((ba{16,16}){16,16}){16,16})"', 2, "more than 2,000 parts"),
+        (f'[patterns]\nDEEP = "{"(" * 40}ba{")" * 40}"', 2, "nests more than 30 deep"),
+        ("[patterns]\n" + "".join(f'P{n} = "P{n + 1}"\n' for n in range(40)), 31, "nest more"),
+        ('[extensions]\nLOOP = "a>a"', 2, "neither an affix"),
+        ('[stems]\nguess = "a{99999999999}"', 2, "not a valid regular expression"),
         ("format = 2", 1, "upgrade"),
     ],
 )
@@ -63,3 +68,10 @@ def test_languages_that_extend_each_other_are_refused(tmp_path):
         (tmp_path / name / "language.toml").write_text(f'extends = "{parent}"')
     with pytest.raises(TokeniserError, match="leads back"):
         Tokeniser(tmp_path / "one")
+
+
+def test_hidden_files_in_a_language_folder_are_not_rules(tmp_path):
+    (tmp_path / "language.toml").write_text('extends = "nso"')
+    (tmp_path / "._language.toml").write_bytes(bytes(64))
+    (tmp_path / "roots.tsv").write_text("bolel")
+    assert Tokeniser(tmp_path).join("ba bolela") == "ba_bolela"

@@ -14,7 +14,7 @@ from tokeniser.evaluation import Error, Judged, Score, example_failure, judge, j
 from tokeniser.explanation import explain
 from tokeniser.formats.html import evaluation_page
 from tokeniser.pipeline import Pipeline
-from tokeniser.reading import name_of, read_lines
+from tokeniser.reading import STANDARD_INPUT, name_of, read_lines
 
 _CONTEXT = 40  # characters on each side of an error
 
@@ -38,15 +38,16 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> None:
-    if not arguments.language and not arguments.system:
-        raise TokeniserError("give a language with -l, or another tool's output with --system")
-    if not arguments.joiner.strip():
-        raise TokeniserError("the joiner of a gold file cannot be empty or white space")
+    _check(arguments)
     if arguments.examples:
         _run_examples(arguments)
         return
     score = Score()
     pipeline = None if arguments.system else pipeline_from(arguments)
+    if pipeline and not pipeline.grammar.joins:
+        raise TokeniserError(
+            f"{arguments.language} has no join rules, so there is nothing to score"
+        )
     as_page = arguments.format == "html"
     with_errors = arguments.errors or arguments.format != "text"
     shown = []
@@ -64,9 +65,21 @@ def run(arguments: Namespace) -> None:
             (_write_json if arguments.format == "json" else _write_text)(output, score, shown)
 
 
-def _judged_lines(arguments: Namespace, pipeline: Pipeline | None) -> Iterator[Judged]:
-    if arguments.system and len(arguments.system) != len(arguments.files):
+def _check(arguments: Namespace) -> None:
+    system, files = arguments.system or [], arguments.files
+    if not arguments.language and not system:
+        raise TokeniserError("give a language with -l, or another tool's output with --system")
+    if not arguments.joiner.strip():
+        raise TokeniserError("the joiner of a gold file cannot be empty or white space")
+    if system and len(system) != len(files):
         raise TokeniserError("give --system once for each gold file, in the same order")
+    if STANDARD_INPUT in system and STANDARD_INPUT in files:
+        raise TokeniserError("the gold and --system cannot both come from standard input")
+    if arguments.examples and (files != [STANDARD_INPUT] or arguments.format != "text"):
+        raise TokeniserError("--examples takes no gold files and no --format")
+
+
+def _judged_lines(arguments: Namespace, pipeline: Pipeline | None) -> Iterator[Judged]:
     with progress_bar(arguments) as progress:
         for index, file in enumerate(arguments.files):
             gold = read_lines(file, arguments.encoding, progress)

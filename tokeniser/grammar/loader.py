@@ -15,10 +15,10 @@ from tokeniser.grammar.model import (
     SplitRule,
     Stems,
 )
-from tokeniser.grammar.patterns import MAX_WORDS, Pattern, PatternError, Sequence, Test
+from tokeniser.grammar.patterns import MAX_DEPTH, MAX_WORDS, Pattern, PatternError, Sequence, Test
 from tokeniser.grammar.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
 from tokeniser.grammar.sources import Settings, all_sources
-from tokeniser.roots import parse_roots
+from tokeniser.roots import LETTERS, parse_roots
 from tokeniser.scanner import clean_form, lookup_form
 
 _CLASS_NAME = re.compile("[A-Z][A-Z0-9_]*")
@@ -130,6 +130,8 @@ class _Loader:
 
     def _resolve(self, name: str) -> Pattern:
         if name in self._definitions and name not in self._meanings:
+            if sum(meaning is None for meaning in self._meanings.values()) >= MAX_DEPTH:
+                raise PatternError(f"named patterns nest more than {MAX_DEPTH} deep")
             self._meanings[name] = None
             self._meanings[name] = self._parse(self._definitions[name], {})
         if name in self._meanings:
@@ -191,7 +193,7 @@ class _Loader:
                 where = _compile(entry._replace(value=value["where"]))
             for form in forms.text().split():
                 replaced, _, written = lookup_form(form, self.spelling).rpartition(">")
-                if not written.replace("'", "").isalpha() or ">" in replaced:
+                if not LETTERS.fullmatch(written) or ">" in replaced or written == replaced:
                     raise entry.mistake(f"'{form}' is neither an affix nor a change such as b>mp")
                 yield Affix(written, replaced, classes, where)
 
@@ -206,5 +208,5 @@ def _class_names(entry: Entry, text: str) -> list[str]:
 def _compile(entry: Entry) -> re.Pattern[str]:
     try:
         return re.compile(entry.text())
-    except re.error as error:
+    except (re.error, OverflowError, RecursionError) as error:
         raise entry.mistake(f"not a valid regular expression: {error}") from None

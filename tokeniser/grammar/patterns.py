@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
 from tokeniser.grammar.classes import Classes
 
 MAX_WORDS = 16  # in one match; bounds the work that any rule can cause
-_TOKEN = re.compile(r"\.\.\.|[()]|\?|\{\d+,\d+\}|[^\s()?{}]+|\S")
-_NAME = re.compile(r"[\w']+")
+MAX_DEPTH = 30
+_MOST_PARTS = 2_000
+_TOKEN = re.compile(r"\.\.\.|[()]|\?|\{\d{1,3},\d{1,3}\}|[^\s()?{}]+|\S")
+_NAME = re.compile(r"[\w'’\u0300-\u036f]+")
 
 
 class PatternError(Exception):
@@ -44,11 +47,13 @@ ANY_WORD = Test("all", 0)
 def parse(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
     """`resolve` gives the meaning of each word or name."""
     tokens = _TOKEN.findall(text)[::-1]
-    if tokens.count("(") > 50:
-        raise PatternError("more than 50 brackets")
+    depths = accumulate((token == "(") - (token == ")") for token in reversed(tokens))
+    if max(depths, default=0) > MAX_DEPTH:
+        raise PatternError(f"it nests more than {MAX_DEPTH} deep")
     pattern = _choice(tokens, resolve)
     if tokens:
         raise PatternError("')' closes nothing")
+    _refuse_if_huge(pattern)
     return pattern
 
 
@@ -86,6 +91,23 @@ def any_of(tests: Iterable[Test]) -> Test:
         classes |= test.classes if test.quantifier == "any" else 0
         inner += test.tests if test.quantifier == "any" else [test]
     return Test("any", classes, tuple(inner))
+
+
+def _refuse_if_huge(pattern: Pattern) -> None:
+    """Repeats and named patterns multiply, so a few lines can stand for millions of tests."""
+    pending = [(pattern, 0)]
+    for _ in range(_MOST_PARTS):
+        if not pending:
+            return
+        part, depth = pending.pop()
+        if depth > MAX_DEPTH:
+            raise PatternError(f"it nests more than {MAX_DEPTH} deep")
+        if isinstance(part, Repeat):
+            inner: Iterable[Pattern] = [part.item] * max(part.most, 1)
+        else:
+            inner = part.tests if isinstance(part, Test) else part.items
+        pending += [(each, depth + 1) for each in inner]
+    raise PatternError(f"written out, it has more than {_MOST_PARTS:,} parts")
 
 
 def _choice(tokens: list[str], resolve: Callable[[str], Pattern]) -> Pattern:

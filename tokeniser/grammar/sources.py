@@ -54,13 +54,13 @@ def _language_sources(language: Language) -> tuple[tuple[Source, ...], tuple[Sou
 
 def _folder_sources(folder: Path, dependants: tuple[Path, ...]) -> tuple[Source, ...]:
     """The files of the folder that this one extends, then its own."""
-    own = _read(sorted(folder.glob("*.toml")))
+    own = _read(sorted(folder.glob("[!.]*.toml")))
     header = next((each for each in own if Path(each.name).name == LANGUAGE_FILE), None)
     parent = header and parse_toml(header.text, header.name).get("extends")
     if not header or parent is None:
         return own
     for place in (folder.parent / str(parent), RULES / str(parent)):
-        if place.is_dir() and place.resolve() not in (folder, *dependants):
+        if any(place.glob("[!.]*.toml")) and place.resolve() not in (folder, *dependants):
             return _folder_sources(place.resolve(), (folder, *dependants)) + own
     raise TokeniserError(
         f"{header.name}: extends '{parent}', which is not another language's folder, or leads back"
