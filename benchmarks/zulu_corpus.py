@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from tokeniser.analyser import Morph
 from tokeniser.errors import mistake
 from tokeniser.reading import FilePath, name_of, read_lines
 
@@ -11,14 +12,9 @@ _MARK = re.compile(r"<LINE# *(\d+)>")
 _MORPH = re.compile(r"-?([^\[\]]*)((?:\[[^\[\]]+\])+)")
 
 
-class Morph(NamedTuple):
-    form: str
-    tags: tuple[str, ...]  # as the annotators wrote them: ('Dem15', 'Pos1')
-
-
 class Token(NamedTuple):
     word: str
-    morphs: tuple[Morph, ...]
+    morphs: tuple[Morph, ...]  # with tags as the annotators wrote them: ('Dem15', 'Pos1')
     lemma: str
     part_of_speech: str
 

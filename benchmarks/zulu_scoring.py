@@ -6,7 +6,7 @@ from itertools import accumulate, dropwhile
 from pathlib import Path
 
 from benchmarks.zulu_corpus import Token
-from tokeniser.analyser.notation import parse_morphs
+from tokeniser.analyser.notation import Morph, parse_morphs
 from tokeniser.datafiles import read_toml
 
 SOURCES = read_toml(Path(__file__).with_name("zulu_sources.toml"))
@@ -38,10 +38,8 @@ def has_same_stem(analysis: str, token: Token) -> bool:
     return bool(ours and theirs) and (ours[0] in theirs or theirs[0] in ours)
 
 
-def _growing_stems(
-    morphs: Iterable[tuple[str, tuple[str, ...]]], tags: tuple[str, ...]
-) -> list[str]:
-    from_root = dropwhile(lambda morph: morph[1][0] not in tags, morphs)
+def _growing_stems(morphs: Iterable[Morph], tags: tuple[str, ...]) -> list[str]:
+    from_root = dropwhile(lambda morph: morph.tags[0] not in tags, morphs)
     return list(accumulate(form.lower() for form, _ in from_root))
 
 

@@ -95,14 +95,12 @@ def judge_output(
 
 def example_failure(pipeline: Pipeline, example: Example) -> str | None:
     """What is amiss with a rule's example: it must come out as written, and by that rule."""
-    gold = read_labels(example.text)
     (judged,) = judge(pipeline, [example.text], "")
     if judged.errors:
         kind, start, end, cause = judged.errors[0]
-        return f"{kind} '{gold.text[start:end]}' ({cause})"
-    if all(
-        (join.split_by or join.joined_by) != example.rule for join in explain(pipeline, gold.text)
-    ):
+        return f"{kind} '{judged.text[start:end]}' ({cause})"
+    joins = explain(pipeline, judged.text)
+    if all((join.split_by or join.joined_by) != example.rule for join in joins):
         return "it comes out right, but not by this rule"
     return None
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tokeniser.api import Tokeniser
 from tokeniser.decoding import count_line_ends
-from tokeniser.reading import BLANK_LINE, LINE_END
+from tokeniser.reading import hard_breaks
 
 if TYPE_CHECKING:  # `join` need not wait for its patterns to compile
     from tokeniser.sentences import SentenceFinder
@@ -60,8 +60,7 @@ class Cutter:
     ) -> None:
         self._tokeniser = tokeniser
         self._finder = finder
-        breaks = BLANK_LINE if wrapped else LINE_END
-        self._to_last_break = re.compile(f"(?s).*(?:{breaks.pattern})")
+        self._to_last_break = re.compile(f"(?s).*(?:{hard_breaks(wrapped).pattern})")
 
     def cut(self, blocks: Iterable[str]) -> Iterator[str]:
         """The text of `blocks`, which hold whole lines, each passage as soon as it is complete."""

@@ -19,7 +19,7 @@ Progress = Callable[[int], object]
 STANDARD_INPUT = "-"
 MAX_LINE = 10_000_000  # characters; a whole novel is a tenth of this
 LINE_END = re.compile(r"\r\n?|\n")
-BLANK_LINE = re.compile(r"(?:\n|\r(?!\n))[^\S\r\n]*+(?:\r\n?|\n)")
+_BLANK_LINE = re.compile(r"(?:\n|\r(?!\n))[^\S\r\n]*+(?:\r\n?|\n)")
 _PIECE = 1 << 16
 _GZIP_SIGNATURE = b"\x1f\x8b"
 # Not str.splitlines: U+2028 and form feed must not put a parallel corpus out of step.
@@ -28,6 +28,11 @@ _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
 def name_of(source: FilePath) -> str:
     return "standard input" if source == STANDARD_INPUT else os.fspath(source)
+
+
+def hard_breaks(wrapped: bool) -> re.Pattern[str]:
+    """What no verb or sentence reaches over: a line end or, in wrapped text, a blank line."""
+    return _BLANK_LINE if wrapped else LINE_END
 
 
 def split_lines(text: str) -> list[str]:

@@ -8,7 +8,7 @@ from operator import attrgetter
 import regex
 
 from tokeniser.abbreviations import FINAL, NUMBER, PLAIN
-from tokeniser.reading import BLANK_LINE, LINE_END
+from tokeniser.reading import LINE_END, hard_breaks
 from tokeniser.scanner import Token, clean_form
 
 # A stop, with the quotes and brackets that it closes. A mark that touches the next word opens it.
@@ -29,7 +29,7 @@ class SentenceFinder:
 
     def __init__(self, abbreviations: Mapping[str, str], wrapped: bool = False) -> None:
         self._abbreviations = abbreviations
-        self._breaks = BLANK_LINE if wrapped else LINE_END
+        self._breaks = hard_breaks(wrapped)
 
     def find(self, text: str, tokens: list[Token]) -> Iterator[list[Token]]:
         """The sentences of `text`, which has these tokens."""

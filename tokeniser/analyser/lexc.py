@@ -41,16 +41,18 @@ class Lexc:
         plain = {Slot(n, "") for n, rule in enumerate(manifest.entries) if not rule.each}
         self.slots = sorted(plain | {entry.slot for entry in self._entries})
         self._written = list(self._written_lines())
-        lines = self._written + self._listed_lines()
+        self._listed, self._open = self._listed_lines(), self._open_lines()
+        lines = self._written + self._listed
         self.flags = sorted({flag for line in lines for flag in FLAG.findall(line.text)})
-        self._tags = self._glossed_tags(lines + self._open_lines())
-        _check_continuations(lines + self._open_lines())
+        lines += self._open
+        self._tags = self._glossed_tags(lines)
+        _check_continuations(lines)
 
     def listed(self) -> list[Line]:
-        return self._script(self._listed_lines())
+        return self._script(self._listed)
 
     def open(self) -> list[Line]:
-        return self._script(self._open_lines())
+        return self._script(self._open)
 
     def verb_roots(self) -> list[str]:
         return sorted({each.root.form for each in self._entries if not self._rule(each.slot).file})

@@ -4,23 +4,16 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from tokeniser.analyser.notation import GUESS, Analysis
+from tokeniser.analyser.notation import GUESS
 from tokeniser.analyser.weights import WEIGHTS, Scorer, read_weights
 from tokeniser.errors import mistake
 from tokeniser.reading import read_text, split_lines
 
-Ranking = Callable[[list[Analysis]], list[Analysis]]
 Order = Callable[[str], tuple[bool, float, str]]
 
 
-def load_ranking(folder: Path) -> Ranking:
-    """The ranking for the grammar in this morphology folder."""
-    order = load_order(folder)
-    return lambda analyses: sorted(analyses, key=lambda analysis: order(analysis.text))
-
-
 def load_order(folder: Path) -> Order:
-    """The same ranking, as a key to sort written analyses by."""
+    """A key to sort written analyses by, for the grammar in this morphology folder."""
     if (file := folder / WEIGHTS).is_file():
         scorer = Scorer(read_weights(file))
         return lambda text: (GUESS in text, -scorer.score(text), text)

@@ -47,8 +47,7 @@ def _rule_edits(name: str, old: Rule, new: Rule) -> Iterator[Edit]:
             continue
         before, after = old[start:end], new[new_start:new_end]
         for was, now in zip(before, after, strict=False):
-            size = sum(map(str.__ne__, was.fields(), now.fields()))
-            yield Edit(size, f"rule {name}: change {_shown(was)} to {_shown(now)}")
+            yield Edit(was.distance(now), f"rule {name}: change {_shown(was)} to {_shown(now)}")
         yield from (Edit(4, f"rule {name}: add {_shown(each)}") for each in after[len(before) :])
         yield from (Edit(4, f"rule {name}: drop {_shown(each)}") for each in before[len(after) :])
 

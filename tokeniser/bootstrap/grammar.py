@@ -33,6 +33,10 @@ class Entry(NamedTuple):
     def fields(self) -> tuple[str, ...]:
         return *self.pre, *self.post
 
+    def distance(self, other: "Entry") -> int:
+        """The number of fields in which the two differ."""
+        return sum(map(str.__ne__, self.fields(), other.fields()))
+
 
 Rule = tuple[Entry, ...]
 

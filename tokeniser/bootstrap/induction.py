@@ -83,7 +83,7 @@ def _new_contexts(
         else:
             revised = []
         for narrowness, each in revised:
-            if size := sum(map(str.__ne__, entry.fields(), each.fields())):
+            if size := entry.distance(each):
                 yield Revision(size, narrowness, (*rule[:place], each, *rule[place + 1 :]))
         inputs, pair = set(outputs.values()), output
 

@@ -13,7 +13,7 @@ from tokeniser.explanation import Explanation, explain
 from tokeniser.formats.html import PAGE_END, explained, explanation_start
 from tokeniser.passages import Cutter, LineCounter, Passage
 from tokeniser.pipeline import Pipeline
-from tokeniser.reading import BLANK_LINE, LINE_END
+from tokeniser.reading import hard_breaks
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -52,7 +52,7 @@ def _row(join: Explanation) -> str:
 
 
 def _sections(pipeline: Pipeline, arguments: Namespace, passage: Passage) -> Iterator[str]:
-    breaks = (BLANK_LINE if arguments.wrapped else LINE_END).finditer(passage.text)
+    breaks = hard_breaks(arguments.wrapped).finditer(passage.text)
     lines = LineCounter(passage)
     for start, end in pairwise([0, *(match.end() for match in breaks), len(passage.text)]):
         if text := passage.text[start:end].lstrip():

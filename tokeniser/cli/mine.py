@@ -8,12 +8,10 @@ from tokeniser.cli.tokenising import add_tokeniser, pipeline_from
 from tokeniser.errors import TokeniserError
 from tokeniser.languages import Language, find_language
 from tokeniser.mining.conjunctive import mine_bitext, mine_text
-from tokeniser.mining.frames import Proposal, mine_roots
-from tokeniser.mining.report import report
+from tokeniser.mining.frames import mine_roots
+from tokeniser.mining.report import proposal_line, report
 from tokeniser.mining.vocabulary import Reader
 from tokeniser.reading import STANDARD_INPUT, read_lines
-
-_FORMS_SHOWN = 6
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -29,9 +27,9 @@ def run(arguments: Namespace) -> None:
     if arguments.english is not None or (pipeline.grammar.frames is None and has_grammar(language)):
         lines = _guessers_finds(arguments, language)
     else:
-        lines = list(map(_root_line, mine_roots(pipeline, input_lines(arguments))))
+        lines = list(map(proposal_line, mine_roots(pipeline, input_lines(arguments))))
     with open_output(arguments) as output:
-        output.writelines(lines)
+        output.writelines(f"{line}\n" for line in lines)
 
 
 def _guessers_finds(arguments: Namespace, language: Language) -> list[str]:
@@ -49,12 +47,4 @@ def _guessers_finds(arguments: Namespace, language: Language) -> list[str]:
         else:
             english = list(read_lines(arguments.english, arguments.encoding))
             finds = mine_bitext(reader, list(input_lines(arguments)), english)
-    return [f"{line}\n" for line in report(finds)]
-
-
-def _root_line(proposal: Proposal) -> str:
-    """A line of a root list, with the evidence as its comment."""
-    root, in_frames, uses, forms, example = proposal
-    shown = " ".join(forms[:_FORMS_SHOWN])
-    counts = f"{in_frames} of {uses} uses in verb frames; {len(forms)} forms"
-    return f"{root}\t# {counts}: {shown}; as in: {example}\n"
+    return list(report(finds))

@@ -17,14 +17,12 @@ def open_output(arguments: Namespace) -> AbstractContextManager[TextIO]:
     return replacing(arguments.output)
 
 
-def input_lines(arguments: Namespace, output: TextIO | None = None) -> Iterator[str]:
-    """The lines of every file, with their ends. `output` is flushed before each wait for more."""
-    with progress_bar(arguments, output) as progress:
+def input_lines(arguments: Namespace) -> Iterator[str]:
+    """The lines of every file, with their ends."""
+    with progress_bar(arguments) as progress:
         for file in arguments.files:
             for block in read_blocks(file, arguments.encoding, progress):
                 yield from split_lines(block)
-                if output:
-                    output.flush()
 
 
 @contextmanager

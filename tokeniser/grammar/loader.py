@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 
 from tokeniser.grammar import patterns
 from tokeniser.grammar.classes import CANDIDATE, Classes, ClassNames
@@ -100,6 +101,10 @@ class _Loader:
                     entry = entry.items().get(language)
                 yield from (Example(name, text) for text in (entry.texts() if entry else []))
 
+    @cached_property
+    def _agreement(self) -> dict[str, dict[str, Entry]]:
+        return {entry.key: entry.items() for entry in self._files.tables["agreement"]}
+
     def _rows(self, rule: Mapping[str, Entry]) -> list[dict[str, str]]:
         """A rule with $columns stands for one rule for each row of [agreement] that has them."""
         used = {
@@ -108,10 +113,9 @@ class _Loader:
             if key not in ("name", "examples")
             for column in _VARIABLE.findall(entry.text())
         }
-        table = {entry.key: entry.items() for entry in self._files.tables["agreement"]}
         rows = [
             {column: row[column].text() for column in used}
-            for row in table.values()
+            for row in self._agreement.values()
             if used and used <= row.keys()
         ]
         if used and not rows:

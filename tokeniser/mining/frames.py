@@ -10,6 +10,7 @@ from tokeniser.errors import TokeniserError
 from tokeniser.grammar.classes import GUESSED
 from tokeniser.grammar.patterns import width
 from tokeniser.memo import Memo
+from tokeniser.mining.examples import example_at
 from tokeniser.pipeline import Pipeline
 from tokeniser.scanner import clean_form, lookup_form, scan
 from tokeniser.shadow import symbols_of
@@ -17,7 +18,6 @@ from tokeniser.shadow import symbols_of
 _MOST_EXTENSIONS = 3
 _SHORTEST_ROOT = 2
 _SHORTEST_EXTENDED_ROOT = 3  # a shorter one would swallow the longer roots that start like it
-_EXAMPLE_WORDS = 4  # on each side
 
 
 class Proposal(NamedTuple):
@@ -84,8 +84,7 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
             left = pipeline.shadows.of(" ".join(words[max(0, index - size) : index]), wrapped=False)
             if not word.istitle() and is_frame[symbols_of(left)]:
                 found.in_frames += 1
-                around = words[max(0, index - _EXAMPLE_WORDS) : index + _EXAMPLE_WORDS + 1]
-                found.example = found.example or " ".join(around)
+                found.example = found.example or example_at(words, index)
     return evidence
 
 

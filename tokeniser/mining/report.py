@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from tokeniser.analyser.senses_lexicon import ATTESTED, LEXICALISED
 from tokeniser.mining.conjunctive import Finds
+from tokeniser.mining.frames import Proposal
 from tokeniser.mining.meanings import NewMeaning, SentencePair
 from tokeniser.mining.stems import NewStem
 from tokeniser.mining.vocabulary import Word
@@ -41,6 +42,14 @@ def report(finds: Finds) -> Iterator[str]:
     for heading, lines in sections.items():
         if lines:
             yield from (f"## {heading}", *lines, "")
+
+
+def proposal_line(proposal: Proposal) -> str:
+    """A line of a root list, with the evidence as its comment."""
+    root, in_frames, uses, forms, example = proposal
+    shown = " ".join(forms[:_FORMS_SHOWN])
+    counts = f"{in_frames} of {uses} uses in verb frames; {len(forms)} forms"
+    return f"{root}\t# {counts}: {shown}; as in: {example}"
 
 
 class _Evidence:

@@ -16,13 +16,12 @@ from tokeniser.analyser.grammar import MAX_WORD, Grammar
 from tokeniser.analyser.lemmas import Lemmatiser
 from tokeniser.analyser.manifest import read_manifest
 from tokeniser.analyser.notation import Analysis
-from tokeniser.analyser.ranking import load_ranking
+from tokeniser.analyser.ranking import load_order
 from tokeniser.analyser.senses import Senses, has_senses
 from tokeniser.languages import Language
+from tokeniser.mining.examples import example_at
 from tokeniser.reading import FilePath, Progress
 from tokeniser.scanner import clean_form, scan
-
-_EXAMPLE_WORDS = 4  # on each side
 
 
 class Guess(NamedTuple):
@@ -45,7 +44,7 @@ class Reader:
         self.entries: list[Entry] = list(listed_entries(self.manifest))
         self._grammar = Grammar(self.manifest, added)
         self._lemma = Lemmatiser(self.manifest).lemma
-        self._rank = load_ranking(self.manifest.folder)
+        self._order = load_order(self.manifest.folder)
 
     def known(self, word: str) -> list[Analysis]:
         """Best first."""
@@ -62,7 +61,7 @@ class Reader:
     def _ranked(self, texts: set[str]) -> list[Analysis]:
         if self._progress:
             self._progress(1)
-        return self._rank([Analysis(text, self._lemma(text)) for text in texts])
+        return [Analysis(text, self._lemma(text)) for text in sorted(texts, key=self._order)]
 
 
 @dataclass(eq=False)
@@ -94,8 +93,7 @@ class Vocabulary:
         for index, text in enumerate(texts):
             form = clean_form(text)
             if form not in self.words:
-                around = texts[max(0, index - _EXAMPLE_WORDS) : index + _EXAMPLE_WORDS + 1]
-                self.words[form] = Word(" ".join(around))
+                self.words[form] = Word(example_at(texts, index))
             self.words[form].spellings[text] += 1
             words.append(self.words[form])
         return words
