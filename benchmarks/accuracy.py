@@ -10,16 +10,16 @@ from pathlib import Path
 
 from tokeniser.alphabet import SUFFIX, symbols_for
 from tokeniser.errors import TokeniserError
-from tokeniser.evaluation import Measure, Score, judge
+from tokeniser.evaluation.gold import read_labels
+from tokeniser.evaluation.scores import Measure, Score, judge
 from tokeniser.explanation import known_roots
-from tokeniser.gold import read_labels
-from tokeniser.grammar.classes import KNOWN, VERB
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.model import Grammar
-from tokeniser.grammar.sources import read_settings
+from tokeniser.files.reading import read_lines
+from tokeniser.language.classes import KNOWN, VERB
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.rulebook import Rulebook
+from tokeniser.language.sources import read_settings
 from tokeniser.marker import Candidate, Marker
 from tokeniser.pipeline import Pipeline
-from tokeniser.reading import read_lines
 from tokeniser.scanner import scan
 
 OWN_GOLD = Path(__file__).parent / "gold"
@@ -28,9 +28,9 @@ OWN_GOLD = Path(__file__).parent / "gold"
 class NoRootMarking(Marker):
     """Lets any word be a stem, so that the prefixes alone decide."""
 
-    def __init__(self, grammar: Grammar) -> None:
-        super().__init__(grammar._replace(roots=[]))
-        self._any_ending = reduce(or_, (ending.classes for ending in grammar.stems.endings), 0)
+    def __init__(self, rulebook: Rulebook) -> None:
+        super().__init__(rulebook._replace(roots=[]))
+        self._any_ending = reduce(or_, (ending.classes for ending in rulebook.stems.endings), 0)
 
     def candidates(self, form: str) -> list[Candidate]:
         guesses = super().candidates(form) or [(form, self._any_ending)]
@@ -69,12 +69,12 @@ def _tables(files: list[Path]) -> Iterator[str]:
     yield "|---|---|---|---|---|--:|--:|--:|"
     shares = []
     for gold in files:
-        grammar = load_grammar(read_settings(gold.name.partition(".")[0]))
-        whole = Pipeline(grammar)
+        rulebook = load_rulebook(read_settings(gold.name.partition(".")[0]))
+        whole = Pipeline(rulebook)
         for system, pipeline in {
             "whole system": whole,
-            "no post-processor": Pipeline(grammar._replace(splits=[])),
-            "prefixes alone": Pipeline(grammar._replace(splits=[]), NoRootMarking(grammar)),
+            "no post-processor": Pipeline(rulebook._replace(splits=[])),
+            "prefixes alone": Pipeline(rulebook._replace(splits=[]), NoRootMarking(rulebook)),
         }.items():
             total = score(pipeline, gold)
             measures = " | ".join(map(_cell, (total.precision, total.recall, total.f1)))

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tokeniser.analyser import Analyser
-from tokeniser.analyser.misspellings import MISSPELT
-from tokeniser.datafiles import read_toml
-from tokeniser.gold import read_labels
-from tokeniser.reading import read_lines
+from tokeniser.analyser.lookup.misspellings import MISSPELT
+from tokeniser.evaluation.gold import read_labels
+from tokeniser.files.datafiles import read_toml
+from tokeniser.files.reading import read_lines
 
 SETS = Path(__file__).with_name("analyser_sets")
 

@@ -4,12 +4,12 @@ import os
 from argparse import ArgumentParser
 from functools import cache
 
-from tokeniser.analyser.compiling import compile_grammar
-from tokeniser.analyser.lookahead import with_lookahead
+from tokeniser.analyser.building.compiling import compile_grammar
+from tokeniser.analyser.building.lookahead import with_lookahead
+from tokeniser.analyser.lookup.network import FLAG, Network
+from tokeniser.analyser.lookup.transducer import LISTED
 from tokeniser.analyser.manifest import read_manifest
-from tokeniser.analyser.network import FLAG, Network
-from tokeniser.analyser.transducer import LISTED
-from tokeniser.languages import find_language
+from tokeniser.language.finding import find_language
 
 Features = frozenset[tuple[str, str]]  # a value that @N...@ has set begins with -
 

@@ -12,11 +12,11 @@ from pathlib import Path
 
 from benchmarks.analyser import languages, read_sets
 from tokeniser import Tokeniser
-from tokeniser.analyser.grammar import Grammar
+from tokeniser.analyser.lookup.morphology import Morphology
+from tokeniser.analyser.lookup.transducer import LISTED, read_att
 from tokeniser.analyser.manifest import Manifest, read_manifest
-from tokeniser.analyser.transducer import LISTED, read_att
-from tokeniser.languages import find_language
-from tokeniser.reading import read_lines
+from tokeniser.files.reading import read_lines
+from tokeniser.language.finding import find_language
 
 _TOKENISER = [sys.executable, "-m", "tokeniser"]
 _RUNS = 5  # taken in turn; the quickest counts
@@ -42,7 +42,7 @@ def flookup(network: Path, items: Iterable[str], *options: str) -> dict[str, set
     return results
 
 
-def disagreements(grammar: Grammar, network: Path, words: Iterable[str]) -> list[str]:
+def disagreements(grammar: Morphology, network: Path, words: Iterable[str]) -> list[str]:
     """flookup is asked what we ask: the word in lower case, with a doubled stem in brackets."""
     forms = {word: grammar.lookup_forms(word) for word in words}
     theirs = flookup(network, {form for each in forms.values() for form in each})
@@ -88,7 +88,7 @@ def report(language: str, texts: list[Path], folder: Path) -> bool:
             f"{language} {name:15} {len(items):9,} tokens: flookup {theirs:5.2f} s, "
             f"analyse {ours:5.2f} s, {theirs / ours:.2f} times its speed"
         )
-    different = disagreements(Grammar(manifest), network, distinct)
+    different = disagreements(Morphology(manifest), network, distinct)
     print(f"{language} results differ on {len(different)} of {len(distinct):,}", *different[:5])
     return not different
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from benchmarks.zulu_corpus import Token, read_paragraphs, tokens_of
 from tokeniser.bootstrap.grammar import Morphs
-from tokeniser.reading import FilePath
+from tokeniser.files.reading import FilePath
 
 _NOUN_OF_A_CLASS = re.compile(r"N(?!00)\d\da?")
 _CLASS_PREFIX_AND_STEM = re.compile(r"(?=.* )(NPrePre\d+a? )?(BPre\d+a? )?NStem")

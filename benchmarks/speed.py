@@ -17,7 +17,7 @@ from nltk.tokenize import NLTKWordTokenizer
 from sacremoses import MosesTokenizer
 
 from tokeniser import Tokeniser
-from tokeniser.reading import read_lines
+from tokeniser.files.reading import read_lines
 
 Work = Callable[[str], object]
 

@@ -23,8 +23,8 @@ from benchmarks.zulu_scoring import (
     root_of,
 )
 from tokeniser.analyser import Analyser
-from tokeniser.languages import Language, find_language
-from tokeniser.reading import FilePath, read_lines
+from tokeniser.files.reading import FilePath, read_lines
+from tokeniser.language.finding import Language, find_language
 
 
 class Figures(NamedTuple):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tokeniser.analyser import Morph
 from tokeniser.errors import mistake
-from tokeniser.reading import FilePath, name_of, read_lines
+from tokeniser.files.reading import FilePath, name_of, read_lines
 
 _MARK = re.compile(r"<LINE# *(\d+)>")
 _MORPH = re.compile(r"-?([^\[\]]*)((?:\[[^\[\]]+\])+)")

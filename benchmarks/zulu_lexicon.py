@@ -14,15 +14,15 @@ from typing import NamedTuple
 
 from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import SOURCES
-from tokeniser.analyser.compiling import compile_grammar, store
-from tokeniser.analyser.grammar import Grammar
+from tokeniser.analyser.building.compiling import compile_grammar, store
+from tokeniser.analyser.lookup.morphology import Morphology
+from tokeniser.analyser.lookup.transducer import is_current
 from tokeniser.analyser.manifest import Manifest, read_manifest
 from tokeniser.analyser.notation import parse_morphs
-from tokeniser.analyser.transducer import is_current
-from tokeniser.languages import Language, find_language
-from tokeniser.reading import read_lines, read_text
-from tokeniser.roots import parse_roots, read_roots
-from tokeniser.writing import replacing
+from tokeniser.files.reading import read_lines, read_text
+from tokeniser.files.writing import replacing
+from tokeniser.language.finding import Language, find_language
+from tokeniser.language.roots import parse_roots, read_roots
 
 NOUNS = "nouns.tsv"
 DERIVED = "# Derived"
@@ -57,13 +57,13 @@ def write_nouns(language: Language, tokens: list[Token], dictionary: Path) -> in
     return len(rows)
 
 
-def _compiled(manifest: Manifest) -> Grammar:
+def _compiled(manifest: Manifest) -> Morphology:
     if not is_current(manifest):
         store(manifest, compile_grammar(manifest))
-    return Grammar(manifest)
+    return Morphology(manifest)
 
 
-def _corpus_nouns(grammar: Grammar, tokens: list[Token]) -> Iterator[Noun]:
+def _corpus_nouns(grammar: Morphology, tokens: list[Token]) -> Iterator[Noun]:
     """A stem counts in a class if the annotators give it that class and the grammar agrees."""
     confirmed, places = set(), set()
     readings_of = cache(lambda word: set(_readings(grammar, word)))
@@ -83,7 +83,7 @@ def _corpus_nouns(grammar: Grammar, tokens: list[Token]) -> Iterator[Noun]:
     return filter(_is_sound, confirmed)
 
 
-def _readings(grammar: Grammar, word: str) -> Iterator[Noun]:
+def _readings(grammar: Morphology, word: str) -> Iterator[Noun]:
     """Each way to read the word as a noun with a prefix, whatever its stem."""
     for analysis in grammar.guessed(word):
         morphs = parse_morphs(analysis)
@@ -97,7 +97,7 @@ def _readings(grammar: Grammar, word: str) -> Iterator[Noun]:
                     yield noun._replace(place=True)
 
 
-def _dictionary_nouns(grammar: Grammar, dictionary: Path, known: set[Noun]) -> Iterator[Noun]:
+def _dictionary_nouns(grammar: Morphology, dictionary: Path, known: set[Noun]) -> Iterator[Noun]:
     """Wiktionary gives no class, so a headword's is read from its prefix."""
     for headword in _headwords(dictionary, "noun"):
         for pattern, classes in SOURCES["headwords"]:

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tokeniser.analyser.notation import Analysis
-from tokeniser.analyser.senses_lexicon import ATTESTED, LEXICALISED, Lexicon
-from tokeniser.languages import find_language
+from tokeniser.analyser.senses.lexicon import ATTESTED, LEXICALISED, Lexicon
+from tokeniser.files.reading import read_lines
+from tokeniser.language.finding import find_language
+from tokeniser.language.roots import Root
 from tokeniser.mining.conjunctive import Finds, mine_bitext, mine_text
 from tokeniser.mining.vocabulary import Guess, Reader, Vocabulary
-from tokeniser.reading import read_lines
-from tokeniser.roots import Root
 
 ZULU, ENGLISH = "zul/constitution.zul.txt", "zul/constitution.en.txt"
 SWAHILI = "swa/new-testament.txt"

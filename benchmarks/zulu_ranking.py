@@ -25,12 +25,12 @@ from benchmarks.zulu_scoring import (
     labels_of,
     root_of,
 )
-from tokeniser.analyser.grammar import Grammar
+from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.manifest import read_manifest
 from tokeniser.analyser.notation import GUESS, parse_morphs
-from tokeniser.analyser.weights import WEIGHTS, features_of, morph_pairs, opening_feature
-from tokeniser.languages import Language, find_language
-from tokeniser.writing import replacing
+from tokeniser.analyser.ranking.weights import WEIGHTS, features_of, morph_pairs, opening_feature
+from tokeniser.files.writing import replacing
+from tokeniser.language.finding import Language, find_language
 
 ROUNDS = 12
 STEP = 0.3
@@ -53,14 +53,14 @@ class Example(NamedTuple):
 
 def write_weights(language: Language, tokens: list[Token]) -> int:
     manifest = read_manifest(language)
-    weights = _fitted(list(_examples(Grammar(manifest), tokens)))
+    weights = _fitted(list(_examples(Morphology(manifest), tokens)))
     kept = sorted(item for item in weights.items() if abs(item[1]) >= SMALLEST_WEIGHT)
     with replacing(manifest.folder / WEIGHTS) as stream:
         stream.write(HEADER + "".join(f"{feature}\t{weight:.2f}\n" for feature, weight in kept))
     return len(kept)
 
 
-def _examples(grammar: Grammar, tokens: list[Token]) -> Iterator[Example]:
+def _examples(grammar: Morphology, tokens: list[Token]) -> Iterator[Example]:
     frequency = Counter(map(_root_or_name, tokens))
     readings: dict[str, Counter[Token]] = defaultdict(Counter)
     for token in tokens:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.zulu_corpus import Token
 from tokeniser.analyser.notation import Morph, parse_morphs
-from tokeniser.datafiles import read_toml
+from tokeniser.files.datafiles import read_toml
 
 SOURCES = read_toml(Path(__file__).with_name("zulu_sources.toml"))
 ROOT_TAGS = ("VRoot", "NStem")

@@ -3,8 +3,8 @@
 import pytest
 
 from benchmarks import accuracy
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.sources import read_settings
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.sources import read_settings
 from tokeniser.pipeline import Pipeline
 
 # Precision, recall, and the share of gold verbs with a known root.
@@ -18,7 +18,7 @@ FLOORS = {
 
 @pytest.mark.parametrize("language", FLOORS)
 def test_accuracy_on_real_text_does_not_fall(corpora, language):
-    pipeline = Pipeline(load_grammar(read_settings(language)))
+    pipeline = Pipeline(load_rulebook(read_settings(language)))
     gold = corpora / "gold" / f"{language}.check.txt"
     score = accuracy.score(pipeline, gold)
     _, verbs, known = accuracy.marking(pipeline, gold)

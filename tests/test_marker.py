@@ -2,10 +2,10 @@ from functools import cache
 
 import pytest
 
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.sources import read_settings
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.roots import parse_roots
+from tokeniser.language.sources import read_settings
 from tokeniser.marker import Marker
-from tokeniser.roots import parse_roots
 from tokeniser.scanner import lookup_form
 
 ROOTS = {
@@ -16,14 +16,14 @@ ROOTS = {
 
 @cache
 def marker(language):
-    grammar = load_grammar(read_settings(language))
-    return Marker(grammar._replace(roots=parse_roots(ROOTS[language], "test"))), grammar
+    rulebook = load_rulebook(read_settings(language))
+    return Marker(rulebook._replace(roots=parse_roots(ROOTS[language], "test"))), rulebook
 
 
 def readings(word, language="nso"):
-    found, grammar = marker(language)
-    candidates = found.candidates(lookup_form(word, grammar.spelling))
-    return [(root, grammar.names.of(classes)) for root, classes in candidates]
+    found, rulebook = marker(language)
+    candidates = found.candidates(lookup_form(word, rulebook.spelling))
+    return [(root, rulebook.names.of(classes)) for root, classes in candidates]
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ import pytest
 
 from tokeniser.concatenator import Concatenator
 from tokeniser.explanation import explain
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.sources import Settings, Source
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.sources import Settings, Source
 from tokeniser.pipeline import Pipeline
 from tokeniser.postprocessor import PostProcessor, upheld
 from tokeniser.shadow import symbols_of
@@ -27,7 +27,7 @@ def split(pattern, **keys):
 def pipeline(*rules):
     sources = (Source("rules", BASE + "".join(rules)),)
     roots = (Source("roots", "bon\ntl\n"),)
-    return Pipeline(load_grammar(Settings("toy", False, sources, roots)))
+    return Pipeline(load_rulebook(Settings("toy", False, sources, roots)))
 
 
 def verbs(pipeline, text):
@@ -52,14 +52,14 @@ def test_a_long_join_beats_a_short_one_that_starts_earlier():
 def test_the_concatenator_alone_offers_every_join_longest_first():
     toy = pipeline(SHORT, OBJECT)
     symbols = symbols_of(toy.shadows.of("ba ba bona", wrapped=False))
-    joins = Concatenator(toy.grammar.joins, toy.alphabet).joins(symbols)
+    joins = Concatenator(toy.rulebook.joins, toy.alphabet).joins(symbols)
     assert joins == [(0, 3, "object"), (1, 3, "short")]
 
 
 def test_the_post_processor_alone_judges_a_join_by_its_neighbours():
     toy = pipeline(SHORT, split("ba VERB", left="NOUN"))
     symbols = symbols_of(toy.shadows.of("motho ba bona ba bona", wrapped=False))
-    objections = PostProcessor(toy.grammar.splits, toy.alphabet).objections[symbols[1:3]]
+    objections = PostProcessor(toy.rulebook.splits, toy.alphabet).objections[symbols[1:3]]
     assert (upheld(objections, symbols, 1, 3), upheld(objections, symbols, 3, 5)) == ("undo", None)
 
 

@@ -6,20 +6,20 @@ from pathlib import Path
 import pytest
 
 from tokeniser import Tokeniser
-from tokeniser.evaluation import example_failure
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.sources import read_settings
-from tokeniser.languages import shipped_languages
+from tokeniser.evaluation.scores import example_failure
+from tokeniser.language.finding import shipped_languages
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.sources import read_settings
 from tokeniser.pipeline import Pipeline
 
 PIPELINES = {
-    language.code: Pipeline(load_grammar(read_settings(language.code)))
+    language.code: Pipeline(load_rulebook(read_settings(language.code)))
     for language in shipped_languages()
 }
 EXAMPLES = [
     pytest.param(code, example, id=f"{code}: {example.rule}: {example.text}")
     for code, pipeline in PIPELINES.items()
-    for example in pipeline.grammar.examples
+    for example in pipeline.rulebook.examples
 ]
 tokeniser_for = cache(Tokeniser)
 
@@ -45,9 +45,9 @@ def test_guideline(code, joined):
 
 
 def test_every_rule_has_an_example():
-    grammars = [pipeline.grammar for pipeline in PIPELINES.values()]
-    rules = {rule.name for grammar in grammars for rule in [*grammar.joins, *grammar.splits]}
-    assert rules == {example.rule for grammar in grammars for example in grammar.examples}
+    rulebooks = [pipeline.rulebook for pipeline in PIPELINES.values()]
+    rules = {rule.name for rulebook in rulebooks for rule in [*rulebook.joins, *rulebook.splits]}
+    assert rules == {example.rule for rulebook in rulebooks for example in rulebook.examples}
 
 
 @pytest.mark.parametrize("code", ["zul", "swa"])

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tokeniser import Tokeniser, TokeniserError
-from tokeniser.abbreviations import read_abbreviations
+from tokeniser.language.abbreviations import read_abbreviations
 from tokeniser.sentences import SentenceFinder, lines_as_sentences
 
 CASES = [

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator
 
 import regex
 
-from tokeniser.grammar.classes import EDGE, LINE_END, WORD, Classes
-from tokeniser.grammar.model import Grammar
-from tokeniser.grammar.patterns import Choice, Pattern, Repeat, Test, tests_in
+from tokeniser.language.classes import EDGE, LINE_END, WORD, Classes
+from tokeniser.language.patterns import Choice, Pattern, Repeat, Test, tests_in
+from tokeniser.language.rulebook import Rulebook
 from tokeniser.memo import Memo
 from tokeniser.wordtests import WordTests
 
@@ -31,11 +31,11 @@ def symbols_for(roles: int) -> str:
 
 
 class Alphabet:
-    def __init__(self, grammar: Grammar) -> None:
-        self._tests = WordTests(_distinct_tests(_patterns(grammar)), len(grammar.names))
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._tests = WordTests(_distinct_tests(_patterns(rulebook)), len(rulebook.names))
         self._places = self._tests.places
         self.classes_used = self._tests.classes_used | WORD
-        joins = grammar.joins
+        joins = rulebook.joins
         self._roles = {
             PREFIX: self.tests_of(item for rule in joins for item in rule.before_stem),
             STEM: self.tests_of(rule.stem for rule in joins),
@@ -88,13 +88,13 @@ def _spelling(passed: int) -> str:
     return "".join([_letter(one.start()) for one in _ONE.finditer(f"{passed:b}"[::-1])]) + ";"
 
 
-def _patterns(grammar: Grammar) -> Iterator[Pattern]:
-    yield from (rule.pattern for rule in grammar.joins)
-    for rule in grammar.splits:
+def _patterns(rulebook: Rulebook) -> Iterator[Pattern]:
+    yield from (rule.pattern for rule in rulebook.joins)
+    for rule in rulebook.splits:
         yield from filter(None, [rule.pattern, rule.unless])
         yield from (context.pattern for context in rule.contexts)
-    if grammar.frames:
-        yield grammar.frames
+    if rulebook.frames:
+        yield rulebook.frames
 
 
 def _distinct_tests(patterns: Iterable[Pattern]) -> Iterable[Test]:

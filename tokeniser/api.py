@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import Any
 
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.sources import Files, Settings, Source, read_settings
+from tokeniser.files.reading import FilePath
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.sources import Files, Settings, Source, read_settings
 from tokeniser.pipeline import Pipeline
-from tokeniser.reading import FilePath
 from tokeniser.scanner import Token, new_token, scan
 
 _END = itemgetter(2)
@@ -84,7 +84,7 @@ class Tokeniser:
     def _load(self, settings: Settings, wrapped: bool) -> None:
         self._settings = settings
         self._wrapped = wrapped
-        self._pipeline = Pipeline(load_grammar(settings))
+        self._pipeline = Pipeline(load_rulebook(settings))
 
 
 def _checked(text: str) -> str:

@@ -3,8 +3,8 @@
 from functools import cache
 
 from tokeniser.alphabet import Alphabet
-from tokeniser.grammar.model import JoinRule
-from tokeniser.grammar.patterns import Sequence, width
+from tokeniser.language.patterns import Sequence, width
+from tokeniser.language.rulebook import JoinRule
 from tokeniser.memo import Memo
 from tokeniser.patternset import PatternSet
 

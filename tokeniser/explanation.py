@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from typing import NamedTuple
 
-from tokeniser.grammar.classes import KNOWN
+from tokeniser.language.classes import KNOWN
 from tokeniser.pipeline import Pipeline
 from tokeniser.scanner import Token, lookup_form, scan
 
@@ -41,5 +41,5 @@ def explain(pipeline: Pipeline, text: str, wrapped: bool = False) -> list[Explan
 
 
 def known_roots(pipeline: Pipeline, word: str) -> tuple[str, ...]:
-    candidates = pipeline.marker.candidates(lookup_form(word, pipeline.grammar.spelling))
+    candidates = pipeline.marker.candidates(lookup_form(word, pipeline.rulebook.spelling))
     return tuple(dict.fromkeys(root for root, classes in candidates if classes & KNOWN))

@@ -4,11 +4,11 @@ from collections import defaultdict
 
 from marisa_trie import Trie
 
-from tokeniser.affixes import EDGE_SIZE, Affixes
-from tokeniser.grammar.classes import CUT_SHORT, DOUBLED, GUESSED, KNOWN, VERB, Classes
-from tokeniser.grammar.model import Affix, Grammar
+from tokeniser.language.affixes import EDGE_SIZE, Affixes
+from tokeniser.language.classes import CUT_SHORT, DOUBLED, GUESSED, KNOWN, VERB, Classes
+from tokeniser.language.roots import Root
+from tokeniser.language.rulebook import Affix, Rulebook
 from tokeniser.memo import Memo
-from tokeniser.roots import Root
 from tokeniser.scanner import lookup_form
 
 LONGEST_STEM = 48  # letters
@@ -20,9 +20,9 @@ Candidate = tuple[str, Classes]
 
 
 class Marker:
-    def __init__(self, grammar: Grammar) -> None:
-        self._grammar = grammar
-        stems = grammar.stems
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
+        stems = rulebook.stems
         self.prefixes = Affixes(stems.prefixes, at_start=True)
         self.extensions = Affixes(stems.extensions)
         self._endings = Affixes(stems.endings)
@@ -32,7 +32,7 @@ class Marker:
         self._whole_stems: dict[str, list[Candidate]] = defaultdict(list)
         self._unextended: set[str] = set()
         bases: dict[str, list[Candidate]] = defaultdict(list)
-        for root in grammar.roots:
+        for root in rulebook.roots:
             self._add(root, bases)
         last_affixes = [affix.written for affix in stems.endings + stems.enclitics]
         ends = tuple({end[-EDGE_SIZE:] for end in [*last_affixes, *self._whole_stems]})
@@ -96,7 +96,7 @@ class Marker:
                         self._read_base(shorter, outer | extension, depth + 1, found)
 
     def _add(self, root: Root, bases: dict[str, list[Candidate]]) -> None:
-        names, stems, spelling = self._grammar.names, self._grammar.stems, self._grammar.spelling
+        names, stems, spelling = self._rulebook.names, self._rulebook.stems, self._rulebook.spelling
         form = lookup_form(root.form, spelling)
         classes = VERB | KNOWN | stems.root_classes.get(form, 0)
         for feature in root.features:

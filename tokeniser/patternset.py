@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from tokeniser.alphabet import Alphabet
-from tokeniser.grammar.patterns import MAX_WORDS, Choice, Pattern, Repeat, Test
+from tokeniser.language.patterns import MAX_WORDS, Choice, Pattern, Repeat, Test
 from tokeniser.memo import Memo
 
 

@@ -4,8 +4,8 @@ import re
 
 from tokeniser.alphabet import LINE_EDGE, PREFIX, STEM, SUFFIX, Alphabet, symbols_for
 from tokeniser.concatenator import Concatenator
-from tokeniser.grammar.model import Grammar
-from tokeniser.grammar.patterns import MAX_WORDS
+from tokeniser.language.patterns import MAX_WORDS
+from tokeniser.language.rulebook import Rulebook
 from tokeniser.marker import Marker
 from tokeniser.memo import Memo
 from tokeniser.postprocessor import Objection, PostProcessor, upheld
@@ -26,14 +26,14 @@ _Option = tuple[int, int, int, list[Objection], Decision]
 
 
 class Pipeline:
-    def __init__(self, grammar: Grammar, marker: Marker | None = None) -> None:
-        self.grammar = grammar
-        self.marker = marker or Marker(grammar)
-        self.alphabet = Alphabet(grammar)
-        self.shadows = Shadows(grammar, self.marker, self.alphabet)
-        self._concatenator = Concatenator(grammar.joins, self.alphabet)
-        self._objections = PostProcessor(grammar.splits, self.alphabet).objections
-        self._runs = _run_finder(any(rule.after_stem for rule in grammar.joins)).finditer
+    def __init__(self, rulebook: Rulebook, marker: Marker | None = None) -> None:
+        self.rulebook = rulebook
+        self.marker = marker or Marker(rulebook)
+        self.alphabet = Alphabet(rulebook)
+        self.shadows = Shadows(rulebook, self.marker, self.alphabet)
+        self._concatenator = Concatenator(rulebook.joins, self.alphabet)
+        self._objections = PostProcessor(rulebook.splits, self.alphabet).objections
+        self._runs = _run_finder(any(rule.after_stem for rule in rulebook.joins)).finditer
         self._plans = Memo(self._plan, 30_000)
 
     def decide(self, text: str, wrapped: bool = False) -> list[tuple[int, Outcome]]:

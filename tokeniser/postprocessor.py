@@ -5,8 +5,8 @@ from operator import or_
 from typing import NamedTuple
 
 from tokeniser.alphabet import LINE_EDGE, Alphabet
-from tokeniser.grammar.model import Context, SplitRule
-from tokeniser.grammar.patterns import width
+from tokeniser.language.patterns import width
+from tokeniser.language.rulebook import Context, SplitRule
 from tokeniser.memo import Memo
 from tokeniser.patternset import PatternSet, outline_of
 

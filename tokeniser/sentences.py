@@ -7,8 +7,8 @@ from operator import attrgetter
 
 import regex
 
-from tokeniser.abbreviations import FINAL, NUMBER, PLAIN
-from tokeniser.reading import LINE_END, hard_breaks
+from tokeniser.files.reading import LINE_END, hard_breaks
+from tokeniser.language.abbreviations import FINAL, NUMBER, PLAIN
 from tokeniser.scanner import Token, clean_form
 
 # A stop, with the quotes and brackets that it closes. A mark that touches the next word opens it.

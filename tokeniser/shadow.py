@@ -7,10 +7,10 @@ shadow is an offset in the text. Each distinct word is classified only once.
 import re
 from sys import intern
 
-from tokeniser.affixes import EDGE_SIZE, Affixes
 from tokeniser.alphabet import LINE_EDGE, Alphabet
-from tokeniser.grammar.classes import CAPITALISED, EDGE, HYPHENATED, NUMBER, UPPER_CASE, WORD
-from tokeniser.grammar.model import Affix, Grammar
+from tokeniser.language.affixes import EDGE_SIZE, Affixes
+from tokeniser.language.classes import CAPITALISED, EDGE, HYPHENATED, NUMBER, UPPER_CASE, WORD
+from tokeniser.language.rulebook import Affix, Rulebook
 from tokeniser.marker import Marker
 from tokeniser.scanner import CLOSING, OPENING, lookup_form, scan
 
@@ -27,13 +27,13 @@ _CLASSES_OF_KIND = {"number": NUMBER, "address": 0, "punctuation": EDGE, "symbol
 class Shadows(dict[str, str]):
     """Remembers the shadow of each chunk: what lies between two plain spaces."""
 
-    def __init__(self, grammar: Grammar, marker: Marker, alphabet: Alphabet) -> None:
+    def __init__(self, rulebook: Rulebook, marker: Marker, alphabet: Alphabet) -> None:
         self._candidates = marker.candidates
         self._symbol = alphabet.symbol
         self._used = alphabet.classes_used
-        self._spelling = grammar.spelling
-        self._listed = grammar.words
-        partial = [(word, classes) for word, classes in grammar.words.items() if len(word) > 1]
+        self._spelling = rulebook.spelling
+        self._listed = rulebook.words
+        partial = [(word, classes) for word, classes in rulebook.words.items() if len(word) > 1]
         starts = (Affix(word[:-1], "", each, None) for word, each in partial if word[-1] == "-")
         ends = (Affix(word[1:], "", each, None) for word, each in partial if word[0] == "-")
         self._starts = Affixes(starts, at_start=True).at_edge

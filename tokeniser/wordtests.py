@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from tokeniser.grammar.classes import Classes
-from tokeniser.grammar.patterns import Test
+from tokeniser.language.classes import Classes
+from tokeniser.language.patterns import Test
 
 
 class WordTests:

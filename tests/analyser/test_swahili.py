@@ -4,8 +4,8 @@ import pytest
 
 from benchmarks.analyser import broken_words, cover, read_sets, read_words
 from tokeniser.analyser import Analyser
-from tokeniser.languages import find_language
-from tokeniser.roots import read_roots
+from tokeniser.language.finding import find_language
+from tokeniser.language.roots import read_roots
 
 UNIMORPH_SUBJECTS = {
     "SG;1": "ni[SC][1ps]",

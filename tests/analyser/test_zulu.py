@@ -4,10 +4,10 @@ from benchmarks.zulu import measure, tagged_noun_or_verb, unimorph_cover, with_r
 from benchmarks.zulu_corpus import Morph, Paragraph, Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import annotated_labels, has_same_stem, labels_of
 from tokeniser.analyser import Analyser
-from tokeniser.analyser.grammar import Grammar
+from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.manifest import read_manifest
 from tokeniser.errors import TokeniserError
-from tokeniser.languages import find_language
+from tokeniser.language.finding import find_language
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +41,7 @@ def test_the_likeliest_analysis_comes_first(guessing, word, first):
 )
 def test_the_guesser_gives_the_papers_three_readings(word, native_prefix, stem):
     """Both words are listed here, so the guesser is asked directly."""
-    assert Grammar(read_manifest(find_language("zul"))).guessed(word) >= {
+    assert Morphology(read_manifest(find_language("zul"))).guessed(word) >= {
         f"{native_prefix}{stem}+Guess[NStem]",
         f"i[NPrePre][5]li[BPre][5]{word[1:]}+Guess[NStem]",
         f"i[NPrePre][9a]{word[1:]}+Guess[NStem]",

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tokeniser.evaluation import Score
+from tokeniser.evaluation.scores import Score
 
 GOLD = "ba_a_bolela le a_b@example.org\nbatho ba_ba_dulago\nka_pela ____\n"
 

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tokeniser import Tokeniser
-from tokeniser.passages import LONGEST_PASSAGE
+from tokeniser.files.passages import LONGEST_PASSAGE
 
 JOIN = ("join", "-l", "nso")
 # Many blocks, each unlike the others, with verbs across lines and no blank line.
@@ -66,5 +66,5 @@ def test_one_sentence_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", "-m", "tokeniser", *JOIN]
     result = subprocess.run(command, input="ke a bona", capture_output=True, text=True)
     imported = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
-    assert result.stdout == "ke_a_bona" and "tokeniser.passages" in imported
+    assert result.stdout == "ke_a_bona" and "tokeniser.files.passages" in imported
     assert not imported & {"kfst", "kfst_rs", "multiprocessing", "spacy", "tqdm"}

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tokeniser import TokeniserError
+from tokeniser.files.passages import Passage
 from tokeniser.formats.jsonl import rewrite_field
-from tokeniser.passages import Passage
 
 
 def records(output):

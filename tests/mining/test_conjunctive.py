@@ -5,7 +5,7 @@ import pytest
 from benchmarks.zulu_mining import SWAHILI, ZULU, recover, recover_stems
 from tokeniser.analyser import Analyser
 from tokeniser.errors import InputWarning, TokeniserError
-from tokeniser.languages import find_language
+from tokeniser.language.finding import find_language
 from tokeniser.mining.alignment import align
 from tokeniser.mining.conjunctive import mine_bitext, mine_text
 from tokeniser.mining.report import report

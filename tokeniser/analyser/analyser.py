@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from tokeniser.analyser.entries import read_stems, verb_rows_of
-from tokeniser.analyser.grammar import MAX_ANALYSIS, Grammar
-from tokeniser.analyser.lemmas import Lemmatiser
+from tokeniser.analyser.lookup.lemmas import Lemmatiser
+from tokeniser.analyser.lookup.morphology import MAX_ANALYSIS, Morphology
+from tokeniser.analyser.lookup.transducer import warn_if_stale
 from tokeniser.analyser.manifest import read_manifest
 from tokeniser.analyser.notation import GUESS, Analysis, Morph
-from tokeniser.analyser.ranking import load_order
-from tokeniser.analyser.senses import Senses, has_senses, require_senses
-from tokeniser.analyser.transducer import warn_if_stale
-from tokeniser.languages import find_language, shipped_languages
-from tokeniser.reading import FilePath
+from tokeniser.analyser.ranking.order import load_order
+from tokeniser.analyser.senses.composing import Senses, has_senses, require_senses
+from tokeniser.files.reading import FilePath
+from tokeniser.language.finding import find_language, shipped_languages
 
 _REMEMBERED_WORDS = 1 << 15
 
@@ -53,7 +53,7 @@ class Analyser:
         if senses:
             require_senses(found)
         added = [row for file in files for row in read_stems(file)]
-        self._grammar = Grammar(manifest, added)
+        self._morphology = Morphology(manifest, added)
         verb_rows = verb_rows_of(added, manifest)
         self._senses = Senses(found, verb_rows) if has_senses(found) else None
         self._glossed = senses
@@ -75,12 +75,12 @@ class Analyser:
         text = unicodedata.normalize("NFC", str(analysis).strip())
         if self._senses and len(text) <= MAX_ANALYSIS:
             text = self._senses.unmarked(text)
-        return sorted(self._grammar.generate(text))
+        return sorted(self._morphology.generate(text))
 
     def _texts(self, word: str) -> list[str]:
-        texts = self._grammar.known(word) or self._grammar.misspelt(word)
-        if self._guess and (not texts or self._grammar.manifest.always_guess):
-            guesses = self._grammar.guessed(word)
+        texts = self._morphology.known(word) or self._morphology.misspelt(word)
+        if self._guess and (not texts or self._morphology.manifest.always_guess):
+            guesses = self._morphology.guessed(word)
             texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
         return sorted(texts, key=self._order) if len(texts) > 1 else list(texts)
 

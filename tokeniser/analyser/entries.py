@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tokeniser.analyser.manifest import EntryRule, Manifest
-from tokeniser.analyser.senses_lexicon import ATTESTED, LEXICALISED
-from tokeniser.reading import FilePath, name_of, read_text, split_lines
-from tokeniser.roots import Root, parse_roots, read_roots
+from tokeniser.analyser.senses.lexicon import ATTESTED, LEXICALISED
+from tokeniser.files.reading import FilePath, name_of, read_text, split_lines
+from tokeniser.language.roots import Root, parse_roots, read_roots
 
 # In the open transducer any letters may fill a slot, and the slot's mark follows them.
 FILLED_SLOT = re.compile(r"([^\[\]{}]*)\{(\d+)=([^{}]*)\}")

@@ -5,10 +5,10 @@ import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tokeniser.datafiles import read_toml
 from tokeniser.errors import TokeniserError
-from tokeniser.languages import Language, shipped_languages
-from tokeniser.reading import read_text
+from tokeniser.files.datafiles import read_toml
+from tokeniser.files.reading import read_text
+from tokeniser.language.finding import Language, shipped_languages
 
 MORPHOLOGY = "morphology"
 MANIFEST = "grammar.toml"
@@ -88,19 +88,19 @@ def rewritten(text: str, rewrites: Rewrites) -> str:
     return text
 
 
-def has_grammar(language: Language) -> bool:
+def has_morphology(language: Language) -> bool:
     return (language.folder / MORPHOLOGY / MANIFEST).is_file()
 
 
-def languages_with_grammars() -> list[Language]:
-    return list(filter(has_grammar, shipped_languages()))
+def languages_with_morphologies() -> list[Language]:
+    return list(filter(has_morphology, shipped_languages()))
 
 
 def read_manifest(language: Language) -> Manifest:
     folder = language.folder / MORPHOLOGY
     file = folder / MANIFEST
-    if not has_grammar(language):
-        codes = ", ".join(each.code for each in languages_with_grammars())
+    if not has_morphology(language):
+        codes = ", ".join(each.code for each in languages_with_morphologies())
         raise TokeniserError(
             f"there is no analyser for '{language.code}': use one of {codes}, "
             f"or a folder that holds {MORPHOLOGY}/{MANIFEST}"

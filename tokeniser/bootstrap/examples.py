@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from tokeniser.bootstrap.grammar import MAX_MORPHS, MAX_WORD, MORPH, Morphs, plain
 from tokeniser.errors import TokeniserError, mistake
-from tokeniser.reading import split_lines
+from tokeniser.files.reading import split_lines
 
 NO_ANSWER = "?"
 

@@ -19,7 +19,7 @@ from tokeniser.bootstrap.grammar import (
 )
 from tokeniser.bootstrap.modifiers import NOTHING, ModifierError, compile_modifier
 from tokeniser.errors import mistake
-from tokeniser.reading import split_lines
+from tokeniser.files.reading import split_lines
 
 _HEAD = regex.compile(r"\s*+(\w++)\s++([^\s=,#(]++)\s*+=")
 _NAME = regex.compile(r"\p{L}\w*")

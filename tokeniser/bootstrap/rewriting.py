@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 
 from tokeniser.bootstrap.grammar import KINDS, Grammar
 from tokeniser.bootstrap.notation import Line, Statement, parse_statements
-from tokeniser.reading import split_lines
+from tokeniser.files.reading import split_lines
 
 _WIDTH = 100
 _INDENT = "    "

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from tokeniser.bootstrap.examples import NO_ANSWER, Example, make_example
 from tokeniser.errors import TokeniserError, mistake
-from tokeniser.reading import STANDARD_INPUT, FilePath, read_text, split_lines
-from tokeniser.writing import replacing
+from tokeniser.files.reading import STANDARD_INPUT, FilePath, read_text, split_lines
+from tokeniser.files.writing import replacing
 
 _HEADING = "# tokeniser bootstrap answers, format "
 _FORMAT = "1"

@@ -17,7 +17,7 @@ from tokeniser.cli.bootstrap_terminal import converse, report_edits
 from tokeniser.cli.lookup import answer_lines
 from tokeniser.cli.options import add_files
 from tokeniser.errors import TokeniserError
-from tokeniser.reading import STANDARD_INPUT, name_of, read_lines, read_text
+from tokeniser.files.reading import STANDARD_INPUT, name_of, read_lines, read_text
 
 _Step = Callable[[Namespace], None]
 _WRITTEN = "the grammar file, which is rewritten; it may be empty or new"

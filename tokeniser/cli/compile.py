@@ -3,11 +3,11 @@
 import time
 from argparse import ArgumentParser, Namespace
 
-from tokeniser.analyser.compiling import compile_grammar, is_stored, store
-from tokeniser.analyser.manifest import languages_with_grammars, read_manifest
-from tokeniser.analyser.transducer import LISTED, how_to_compile
+from tokeniser.analyser.building.compiling import compile_grammar, is_stored, store
+from tokeniser.analyser.lookup.transducer import LISTED, how_to_compile
+from tokeniser.analyser.manifest import languages_with_morphologies, read_manifest
 from tokeniser.errors import TokeniserError
-from tokeniser.languages import find_language
+from tokeniser.language.finding import find_language
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -25,7 +25,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     chosen = arguments.language
     stale = []
-    for language in [find_language(chosen)] if chosen else languages_with_grammars():
+    for language in [find_language(chosen)] if chosen else languages_with_morphologies():
         manifest = read_manifest(language)
         start = time.perf_counter()
         networks = compile_grammar(manifest)

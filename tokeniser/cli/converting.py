@@ -6,8 +6,8 @@ from contextlib import ExitStack, contextmanager
 from typing import TextIO, TypeVar
 
 from tokeniser.cli.streams import progress_bar
-from tokeniser.passages import Cutter, Passage, placed
-from tokeniser.reading import Progress, name_of, read_blocks
+from tokeniser.files.passages import Cutter, Passage, placed
+from tokeniser.files.reading import Progress, name_of, read_blocks
 
 Result = TypeVar("Result")
 

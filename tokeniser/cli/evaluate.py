@@ -10,11 +10,11 @@ from tokeniser.cli.options import add_files
 from tokeniser.cli.streams import open_output, progress_bar
 from tokeniser.cli.tokenising import add_joiner, add_tokeniser, pipeline_from
 from tokeniser.errors import TokeniserError
-from tokeniser.evaluation import Error, Judged, Score, example_failure, judge, judge_output
+from tokeniser.evaluation.scores import Error, Judged, Score, example_failure, judge, judge_output
 from tokeniser.explanation import explain
+from tokeniser.files.reading import STANDARD_INPUT, name_of, read_lines
 from tokeniser.formats.html import evaluation_page
 from tokeniser.pipeline import Pipeline
-from tokeniser.reading import STANDARD_INPUT, name_of, read_lines
 
 _CONTEXT = 40  # characters on each side of an error
 
@@ -44,7 +44,7 @@ def run(arguments: Namespace) -> None:
         return
     score = Score()
     pipeline = None if arguments.system else pipeline_from(arguments)
-    if pipeline and not pipeline.grammar.joins:
+    if pipeline and not pipeline.rulebook.joins:
         raise TokeniserError(
             f"{arguments.language} has no join rules, so there is nothing to score"
         )
@@ -95,7 +95,7 @@ def _judged_lines(arguments: Namespace, pipeline: Pipeline | None) -> Iterator[J
 
 def _run_examples(arguments: Namespace) -> None:
     pipeline = pipeline_from(arguments)
-    examples = pipeline.grammar.examples
+    examples = pipeline.rulebook.examples
     failures = [
         f"\n{example.rule}: {example.text}: {failure}"
         for example in examples

@@ -10,10 +10,10 @@ from tokeniser.cli.options import add_files
 from tokeniser.cli.streams import open_output
 from tokeniser.cli.tokenising import add_tokeniser, add_wrapped, tokeniser_from
 from tokeniser.explanation import Explanation, explain
+from tokeniser.files.passages import Cutter, LineCounter, Passage
+from tokeniser.files.reading import hard_breaks
 from tokeniser.formats.html import PAGE_END, explained, explanation_start
-from tokeniser.passages import Cutter, LineCounter, Passage
 from tokeniser.pipeline import Pipeline
-from tokeniser.reading import hard_breaks
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from tokeniser.cli.converting import add_jobs, converted
 from tokeniser.cli.options import add_files
 from tokeniser.cli.streams import open_output
 from tokeniser.cli.tokenising import add_joiner, add_tokeniser, add_wrapped, tokeniser_from
-from tokeniser.passages import LONGEST_PASSAGE, Cutter, Passage
+from tokeniser.files.passages import LONGEST_PASSAGE, Cutter, Passage
 
 
 def configure(parser: ArgumentParser) -> None:

@@ -4,8 +4,8 @@ from argparse import Namespace
 from collections.abc import Callable
 
 from tokeniser.cli.streams import open_output, progress_bar
+from tokeniser.files.reading import read_blocks
 from tokeniser.memo import Memo
-from tokeniser.reading import read_blocks
 
 _NO_RESULT = "+?"
 _REMEMBERED_LINES = 1 << 17

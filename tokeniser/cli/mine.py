@@ -1,17 +1,17 @@
 from argparse import ArgumentParser, Namespace
 
-from tokeniser.analyser.manifest import has_grammar
-from tokeniser.analyser.senses import require_senses
+from tokeniser.analyser.manifest import has_morphology
+from tokeniser.analyser.senses.composing import require_senses
 from tokeniser.cli.options import add_files
 from tokeniser.cli.streams import input_lines, open_output
 from tokeniser.cli.tokenising import add_tokeniser, pipeline_from
 from tokeniser.errors import TokeniserError
-from tokeniser.languages import Language, find_language
+from tokeniser.files.reading import STANDARD_INPUT, read_lines
+from tokeniser.language.finding import Language, find_language
 from tokeniser.mining.conjunctive import mine_bitext, mine_text
 from tokeniser.mining.frames import mine_roots
 from tokeniser.mining.report import proposal_line, report
 from tokeniser.mining.vocabulary import Reader
-from tokeniser.reading import STANDARD_INPUT, read_lines
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -24,7 +24,9 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> None:
     pipeline, language = pipeline_from(arguments), find_language(arguments.language)
-    if arguments.english is not None or (pipeline.grammar.frames is None and has_grammar(language)):
+    if arguments.english is not None or (
+        pipeline.rulebook.frames is None and has_morphology(language)
+    ):
         lines = _guessers_finds(arguments, language)
     else:
         lines = list(map(proposal_line, mine_roots(pipeline, input_lines(arguments))))

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser
 
-from tokeniser.reading import STANDARD_INPUT
+from tokeniser.files.reading import STANDARD_INPUT
 
 
 def add_language(parser: ArgumentParser, required: bool = True) -> None:

@@ -6,19 +6,19 @@ from functools import partial
 from itertools import count
 from typing import NamedTuple
 
-from tokeniser.abbreviations import read_abbreviations
 from tokeniser.api import Tokeniser
 from tokeniser.cli.converting import add_jobs, converted
 from tokeniser.cli.options import add_files
 from tokeniser.cli.streams import open_output
 from tokeniser.cli.tokenising import add_tokeniser, add_wrapped, tokeniser_from
 from tokeniser.errors import TokeniserError
+from tokeniser.files.passages import Cutter, LineCounter, Passage
 from tokeniser.formats.cg import as_cg
 from tokeniser.formats.conllu import as_conllu, sentence_id
 from tokeniser.formats.jsonl import as_jsonl
 from tokeniser.formats.plain import as_lines, as_text
 from tokeniser.formats.sentence import Analyse, Sentence
-from tokeniser.passages import Cutter, LineCounter, Passage
+from tokeniser.language.abbreviations import read_abbreviations
 from tokeniser.scanner import Token
 from tokeniser.sentences import SentenceFinder, lines_as_sentences
 

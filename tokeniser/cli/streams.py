@@ -7,8 +7,8 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import TextIO
 
-from tokeniser.reading import STANDARD_INPUT, Progress, read_blocks, split_lines
-from tokeniser.writing import replacing
+from tokeniser.files.reading import STANDARD_INPUT, Progress, read_blocks, split_lines
+from tokeniser.files.writing import replacing
 
 
 def open_output(arguments: Namespace) -> AbstractContextManager[TextIO]:

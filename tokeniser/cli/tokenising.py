@@ -4,8 +4,8 @@ from argparse import ArgumentParser, Namespace, _ActionsContainer
 
 from tokeniser.api import Tokeniser
 from tokeniser.cli.options import add_language
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.sources import read_settings
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.sources import read_settings
 from tokeniser.pipeline import Pipeline
 
 
@@ -34,4 +34,4 @@ def tokeniser_from(arguments: Namespace) -> Tokeniser:
 
 def pipeline_from(arguments: Namespace) -> Pipeline:
     settings = read_settings(arguments.language, arguments.roots, arguments.rules)
-    return Pipeline(load_grammar(settings))
+    return Pipeline(load_rulebook(settings))

@@ -1,10 +1,10 @@
 """Choose the tokens of running text that go to the analyser."""
 
 from tokeniser.analyser import Analyser, Analysis
+from tokeniser.files.reading import FilePath
 from tokeniser.formats.sentence import form_of
-from tokeniser.grammar.loader import load_grammar
-from tokeniser.grammar.sources import read_settings
-from tokeniser.reading import FilePath
+from tokeniser.language.loader import load_rulebook
+from tokeniser.language.sources import read_settings
 from tokeniser.scanner import Token
 
 
@@ -15,7 +15,7 @@ class TokenAnalyser:
         self, language: FilePath, roots: list[FilePath], guess: bool, senses: bool
     ) -> None:
         self._analyser = Analyser(language, roots=roots, guess=guess, senses=senses)
-        self._every_word = not load_grammar(read_settings(language)).joins
+        self._every_word = not load_rulebook(read_settings(language)).joins
 
     def __call__(self, token: Token) -> list[Analysis] | None:
         if token.kind not in ("verb", "word"):

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from html import escape
 
-from tokeniser.evaluation import Judged, Score
+from tokeniser.evaluation.scores import Judged, Score
 from tokeniser.explanation import Explanation
+from tokeniser.files.passages import Passage
 from tokeniser.formats.sentence import printable
-from tokeniser.passages import Passage
 from tokeniser.scanner import Token, scan
 
 # A stretch of text, and the markup to put in its place.

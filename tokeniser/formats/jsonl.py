@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from tokeniser.errors import TokeniserError, mistake
+from tokeniser.files.passages import Passage
+from tokeniser.files.reading import split_lines
 from tokeniser.formats.sentence import Analyse, Sentence
-from tokeniser.passages import Passage
-from tokeniser.reading import split_lines
 from tokeniser.scanner import Token
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from tokeniser.passages import Passage
+from tokeniser.files.passages import Passage
 from tokeniser.scanner import Token
 
 if TYPE_CHECKING:

@@ -7,8 +7,8 @@ from math import sqrt
 from typing import NamedTuple
 
 from tokeniser.errors import TokeniserError
-from tokeniser.grammar.classes import GUESSED
-from tokeniser.grammar.patterns import width
+from tokeniser.language.classes import GUESSED
+from tokeniser.language.patterns import width
 from tokeniser.memo import Memo
 from tokeniser.mining.examples import example_at
 from tokeniser.pipeline import Pipeline
@@ -65,10 +65,10 @@ def mine_roots(pipeline: Pipeline, lines: Iterable[str]) -> list[Proposal]:
 
 
 def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
-    grammar = pipeline.grammar
-    if grammar.frames is None:
+    rulebook = pipeline.rulebook
+    if rulebook.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
-    frame, size = pipeline.alphabet.compile(grammar.frames, at_end=True), width(grammar.frames)
+    frame, size = pipeline.alphabet.compile(rulebook.frames, at_end=True), width(rulebook.frames)
     is_frame = Memo[str, bool](
         lambda left: bool(frame.match(pipeline.alphabet.spell(left))), 100_000
     )
@@ -89,15 +89,15 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
 
 
 def _guessed_form(pipeline: Pipeline, word: str) -> str:
-    form = lookup_form(word, pipeline.grammar.spelling)
+    form = lookup_form(word, pipeline.rulebook.spelling)
     guessed = any(classes & GUESSED for _, classes in pipeline.marker.candidates(form))
-    listed = form in pipeline.grammar.words  # a particle, or a noun known to look like a verb
+    listed = form in pipeline.rulebook.words  # a particle, or a noun known to look like a verb
     return form if guessed and not listed and form.replace("'", "").isalpha() else ""
 
 
 def _possible_roots(pipeline: Pipeline, form: str) -> Iterator[tuple[str, bool]]:
     """Each root that could underlie a form, and whether that needs an extension; plainest last."""
-    marker, never_in_root = pipeline.marker, pipeline.grammar.stems.never_in_root
+    marker, never_in_root = pipeline.marker, pipeline.rulebook.stems.never_in_root
     bases = []
     for guess in (base for base, classes in marker.candidates(form) if classes & GUESSED):
         inner = marker.extensions.strip(guess)
@@ -121,7 +121,7 @@ def _propose(pipeline: Pipeline, root: str, family: list[_Evidence]) -> Proposal
 
 def _as_written(pipeline: Pipeline, root: str, forms: list[str]) -> str:
     """Give a root back the accents that look-up drops, from the form that shares most with it."""
-    spelling = pipeline.grammar.spelling
+    spelling = pipeline.rulebook.spelling
     starts = (form[:size] for form in forms for size in range(len(form) + 1))
     start = max((each for each in starts if root.startswith(lookup_form(each, spelling))), key=len)
     return start + root[len(lookup_form(start, spelling)) :]

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from tokeniser.analyser.senses import Senses, Verb
-from tokeniser.analyser.senses_english import english
+from tokeniser.analyser.senses.composing import Senses, Verb
+from tokeniser.analyser.senses.english import english
 from tokeniser.mining.alignment import align
 from tokeniser.mining.sequences import verb_readings
 from tokeniser.mining.vocabulary import Word, words_of

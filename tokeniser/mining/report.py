@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from tokeniser.analyser.senses_lexicon import ATTESTED, LEXICALISED
+from tokeniser.analyser.senses.lexicon import ATTESTED, LEXICALISED
 from tokeniser.mining.conjunctive import Finds
 from tokeniser.mining.frames import Proposal
 from tokeniser.mining.meanings import NewMeaning, SentencePair

@@ -4,7 +4,7 @@ from collections import defaultdict
 from math import sqrt
 from typing import NamedTuple
 
-from tokeniser.analyser.senses import Senses, Verb
+from tokeniser.analyser.senses.composing import Senses, Verb
 from tokeniser.mining.vocabulary import Word
 
 

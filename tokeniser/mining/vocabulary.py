@@ -12,15 +12,15 @@ from tokeniser.analyser.entries import (
     read_stems,
     verb_rows_of,
 )
-from tokeniser.analyser.grammar import MAX_WORD, Grammar
-from tokeniser.analyser.lemmas import Lemmatiser
+from tokeniser.analyser.lookup.lemmas import Lemmatiser
+from tokeniser.analyser.lookup.morphology import MAX_WORD, Morphology
 from tokeniser.analyser.manifest import read_manifest
 from tokeniser.analyser.notation import Analysis
-from tokeniser.analyser.ranking import load_order
-from tokeniser.analyser.senses import Senses, has_senses
-from tokeniser.languages import Language
+from tokeniser.analyser.ranking.order import load_order
+from tokeniser.analyser.senses.composing import Senses, has_senses
+from tokeniser.files.reading import FilePath, Progress
+from tokeniser.language.finding import Language
 from tokeniser.mining.examples import example_at
-from tokeniser.reading import FilePath, Progress
 from tokeniser.scanner import clean_form, scan
 
 
@@ -42,17 +42,17 @@ class Reader:
         verb_rows = verb_rows_of(added, self.manifest)
         self.senses = Senses(language, verb_rows) if has_senses(language) else None
         self.entries: list[Entry] = list(listed_entries(self.manifest))
-        self._grammar = Grammar(self.manifest, added)
+        self._morphology = Morphology(self.manifest, added)
         self._lemma = Lemmatiser(self.manifest).lemma
         self._order = load_order(self.manifest.folder)
 
     def known(self, word: str) -> list[Analysis]:
         """Best first."""
-        return self._ranked(self._grammar.known(word))
+        return self._ranked(self._morphology.known(word))
 
     def guesses(self, word: str) -> list[Guess]:
         """Best first."""
-        found = sorted(self._grammar.guessed_stems(word))
+        found = sorted(self._morphology.guessed_stems(word))
         ranked = self._ranked({text for text, _, _ in found})
         places = {analysis.text: place for place, analysis in enumerate(ranked)}
         found.sort(key=lambda guess: places[guess[0]])

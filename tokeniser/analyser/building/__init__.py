@@ -1,0 +1,1 @@
+"""Build a morphology's transducers from its sources."""

@@ -1,0 +1,1 @@
+"""Apply a morphology's transducers to words and analyses."""

@@ -1,0 +1,1 @@
+"""Order the analyses of a word, likeliest first."""

@@ -1,0 +1,44 @@
+"""Put the likeliest analysis of a word first."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from tokeniser.analyser.notation import GUESS
+from tokeniser.analyser.ranking.weights import WEIGHTS, Scorer, read_weights
+from tokeniser.errors import mistake
+from tokeniser.files.reading import read_text, split_lines
+
+Order = Callable[[str], tuple[bool, float, str]]
+
+
+def load_order(folder: Path) -> Order:
+    """A key to sort written analyses by, for the grammar in this morphology folder."""
+    if (file := folder / WEIGHTS).is_file():
+        scorer = Scorer(read_weights(file))
+        return lambda text: (GUESS in text, -scorer.score(text), text)
+    file = folder / "unlikely.txt"
+    return _simplest_first(_read_patterns(file) if file.is_file() else [])
+
+
+def _read_patterns(file: Path) -> list[re.Pattern[str]]:
+    patterns = []
+    for number, line in enumerate(split_lines(read_text(file)), 1):
+        if source := line.partition("#")[0].strip():
+            try:
+                patterns.append(re.compile(source))
+            except re.error as error:
+                raise mistake(str(file), number, f"not a valid pattern: {error}") from None
+    return patterns
+
+
+def _simplest_first(unlikely: list[re.Pattern[str]]) -> Order:
+    """Fewest morphs first. Each match of a pattern weighs as much as one more morph."""
+
+    def order(text: str) -> tuple[bool, float, str]:
+        weight = text.count("]") - text.count("][")
+        for pattern in unlikely:
+            weight += len(pattern.findall(text))
+        return GUESS in text, weight, text
+
+    return order

@@ -1,0 +1,1 @@
+"""Reading and writing users' files, as passages of text among things to leave alone."""

@@ -1,0 +1,216 @@
+"""Give meaning to merged rule files: resolve their names, and parse their patterns."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+
+from tokeniser.language import patterns
+from tokeniser.language.classes import CANDIDATE, Classes, ClassNames
+from tokeniser.language.patterns import MAX_DEPTH, MAX_WORDS, Pattern, PatternError, Sequence, Test
+from tokeniser.language.roots import LETTERS, parse_roots
+from tokeniser.language.rulebook import (
+    Affix,
+    Context,
+    Example,
+    JoinRule,
+    Rulebook,
+    SplitRule,
+    Stems,
+)
+from tokeniser.language.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
+from tokeniser.language.sources import Settings, all_sources
+from tokeniser.scanner import clean_form, lookup_form
+
+_CLASS_NAME = re.compile("[A-Z][A-Z0-9_]*")
+_VARIABLE = re.compile(r"\$(\w+)")
+_FRAMES = "VERB_FRAME"
+
+
+def load_rulebook(settings: Settings) -> Rulebook:
+    rule_files, root_lists = all_sources(settings)
+    loader = _Loader(RuleFiles(rule_files))
+    joins, splits = list(loader.join_rules()), list(loader.split_rules())
+    frames = loader.named_patterns().get(_FRAMES)
+    return Rulebook(
+        spelling=loader.spelling,
+        words=loader.words,
+        names=loader.names,
+        stems=loader.stems,
+        roots=[root for source in root_lists for root in parse_roots(source.text, source.name)],
+        joins=joins,
+        splits=splits,
+        examples=list(loader.examples(settings.language)),
+        frames=frames,
+    )
+
+
+class _Loader:
+    def __init__(self, files: RuleFiles) -> None:
+        self._files = files
+        self.spelling = {clean_form(each.key): each.text() for each in files.tables["spelling"]}
+        self.names = ClassNames()
+        self._stem_classes = CANDIDATE
+        self.stems = self._read_stems()
+        self.words = self._read_lists("words")
+        self._definitions = {entry.key: entry for entry in files.tables["patterns"]}
+        self._meanings: dict[str, Pattern | None] = {"ANY": patterns.ANY_WORD}
+        for name, entry in self._definitions.items():
+            if _class_names(entry, name) != [name] or name in self.names or name == "ANY":
+                raise entry.mistake(f"'{name}' is taken by a class, or is not one name")
+
+    def named_patterns(self) -> dict[str, Pattern]:
+        return {name: self._resolve(name) for name in self._definitions}
+
+    def join_rules(self) -> Iterator[JoinRule]:
+        for name, rule in self._files.rules["join"].items():
+            for row in self._rows(rule):
+                pattern = self._parse(rule["pattern"], row, bounded=True)
+                items = pattern.items if isinstance(pattern, Sequence) else (pattern,)
+                stems = [
+                    (index, item)
+                    for index, item in enumerate(items)
+                    if isinstance(item, Test) and patterns.requires(item, self._stem_classes)
+                ]
+                if len(stems) != 1 or len(items) < 2:
+                    cause = "a join rule needs exactly one stem, such as VERB, and a word beside it"
+                    raise rule["pattern"].mistake(cause)
+                ((index, stem),) = stems
+                yield JoinRule(name, pattern, items[:index], stem, items[index + 1 :])
+
+    def split_rules(self) -> Iterator[SplitRule]:
+        for name, rule in self._files.rules["split"].items():
+            for row in self._rows(rule):
+                contexts = tuple(
+                    Context(
+                        self._parse(rule[key], row, bounded=True),
+                        on_left=key.endswith("left"),
+                        wanted=not key.startswith("not"),
+                    )
+                    for key in CONTEXT_KEYS
+                    if key in rule
+                )
+                unless = self._parse(rule["unless"], row) if "unless" in rule else None
+                yield SplitRule(name, self._parse(rule["pattern"], row), unless, contexts)
+
+    def examples(self, language: str) -> Iterator[Example]:
+        for rules in self._files.rules.values():
+            for name, rule in rules.items():
+                entry = rule.get("examples")
+                if entry and isinstance(entry.value, dict):
+                    entry = entry.items().get(language)
+                yield from (Example(name, text) for text in (entry.texts() if entry else []))
+
+    @cached_property
+    def _agreement(self) -> dict[str, dict[str, Entry]]:
+        return {entry.key: entry.items() for entry in self._files.tables["agreement"]}
+
+    def _rows(self, rule: Mapping[str, Entry]) -> list[dict[str, str]]:
+        """A rule with $columns stands for one rule for each row of [agreement] that has them."""
+        used = {
+            column
+            for key, entry in rule.items()
+            if key not in ("name", "examples")
+            for column in _VARIABLE.findall(entry.text())
+        }
+        rows = [
+            {column: row[column].text() for column in used}
+            for row in self._agreement.values()
+            if used and used <= row.keys()
+        ]
+        if used and not rows:
+            raise rule["pattern"].mistake(f"no row of [agreement] has {', '.join(sorted(used))}")
+        return [row for index, row in enumerate(rows) if row not in rows[:index]] or [{}]
+
+    def _parse(self, entry: Entry, row: Mapping[str, str], bounded: bool = False) -> Pattern:
+        text = _VARIABLE.sub(lambda match: row.get(match[1], match[0]), entry.text())
+        try:
+            pattern = patterns.parse(text, self._resolve)
+        except PatternError as error:
+            raise entry.mistake(f"in '{text.strip()}': {error}") from None
+        if bounded and patterns.width(pattern) > MAX_WORDS:
+            raise entry.mistake(f"'{text.strip()}' can match more than {MAX_WORDS} words")
+        return pattern
+
+    def _resolve(self, name: str) -> Pattern:
+        if name in self._definitions and name not in self._meanings:
+            if sum(meaning is None for meaning in self._meanings.values()) >= MAX_DEPTH:
+                raise PatternError(f"named patterns nest more than {MAX_DEPTH} deep")
+            self._meanings[name] = None
+            self._meanings[name] = self._parse(self._definitions[name], {})
+        if name in self._meanings:
+            if (meaning := self._meanings[name]) is None:
+                raise PatternError(f"{name} is defined by itself")
+            return meaning
+        if name == name.lower():
+            name = lookup_form(name, self.spelling)
+            self.words[name] = self.words.get(name, 0) | self.names.add([name])
+        elif name not in self.names:
+            known = sorted(filter(str.isupper, [*self.names, *self._definitions]))
+            raise PatternError(f"unknown class {name}; the classes are {', '.join(known)}")
+        return Test("any", self.names[name])
+
+    def _read_lists(self, table: str) -> dict[str, Classes]:
+        words: dict[str, Classes] = defaultdict(int)
+        for entry in self._files.tables[table]:
+            classes = self.names.add(_class_names(entry, entry.key))
+            for word in " ".join(entry.texts()).split():
+                open_end = "-" if word.endswith("-") and len(word) > 1 else ""
+                words[lookup_form(word, self.spelling) + open_end] |= classes
+        return dict(words)
+
+    def _add_stem_classes(self, entry: Entry, text: str) -> Classes:
+        classes = self.names.add(_class_names(entry, text))
+        self._stem_classes |= classes
+        return classes
+
+    def _read_stems(self) -> Stems:
+        listed = {"features": 0, "never_in_root": 0}
+        guess = None
+        for entry in self._files.tables["stems"]:
+            if entry.key == "guess":
+                guess = _compile(entry)
+            else:
+                listed[entry.key] |= self._add_stem_classes(entry, entry.text())
+        prefixes, extensions, endings, enclitics = (
+            [affix for entry in self._files.tables[table] for affix in self._read_affixes(entry)]
+            for table in AFFIX_TABLES
+        )
+        return Stems(
+            prefixes,
+            extensions,
+            endings,
+            enclitics,
+            root_classes=self._read_lists("roots"),
+            guess=guess,
+            **listed,
+        )
+
+    def _read_affixes(self, entry: Entry) -> Iterator[Affix]:
+        classes = self._add_stem_classes(entry, entry.key)
+        for value in entry.value if isinstance(entry.value, list) else [entry.value]:
+            forms, where = entry._replace(value=value), None
+            if isinstance(value, dict):
+                if value.keys() != {"forms", "where"}:
+                    raise entry.mistake("a table of affixes has the keys 'forms' and 'where'")
+                forms = entry._replace(value=value["forms"])
+                where = _compile(entry._replace(value=value["where"]))
+            for form in forms.text().split():
+                replaced, _, written = lookup_form(form, self.spelling).rpartition(">")
+                if not LETTERS.fullmatch(written) or ">" in replaced or written == replaced:
+                    raise entry.mistake(f"'{form}' is neither an affix nor a change such as b>mp")
+                yield Affix(written, replaced, classes, where)
+
+
+def _class_names(entry: Entry, text: str) -> list[str]:
+    for name in text.split():
+        if not _CLASS_NAME.fullmatch(name):
+            raise entry.mistake(f"'{name}' is no class name: use capitals, digits and _")
+    return text.split()
+
+
+def _compile(entry: Entry) -> re.Pattern[str]:
+    try:
+        return re.compile(entry.text())
+    except (re.error, OverflowError, RecursionError) as error:
+        raise entry.mistake(f"not a valid regular expression: {error}") from None

@@ -1,0 +1,67 @@
+"""What the rule files of a language add up to."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from tokeniser.language.classes import Classes, ClassNames
+from tokeniser.language.patterns import Pattern, Test
+from tokeniser.language.roots import Root
+
+
+class Affix(NamedTuple):
+    """`written` stands at the edge of a base, in place of the base's own letters `replaced`."""
+
+    written: str
+    replaced: str
+    classes: Classes
+    where: re.Pattern[str] | None
+
+
+class Stems(NamedTuple):
+    prefixes: list[Affix]
+    extensions: list[Affix]
+    endings: list[Affix]
+    enclitics: list[Affix]
+    features: Classes
+    root_classes: Mapping[str, Classes]
+    never_in_root: Classes
+    guess: re.Pattern[str] | None
+
+
+class JoinRule(NamedTuple):
+    name: str
+    pattern: Pattern
+    before_stem: tuple[Pattern, ...]
+    stem: Test
+    after_stem: tuple[Pattern, ...]
+
+
+class Context(NamedTuple):
+    pattern: Pattern
+    on_left: bool
+    wanted: bool
+
+
+class SplitRule(NamedTuple):
+    name: str
+    pattern: Pattern
+    unless: Pattern | None
+    contexts: tuple[Context, ...]
+
+
+class Example(NamedTuple):
+    rule: str
+    text: str
+
+
+class Rulebook(NamedTuple):
+    spelling: Mapping[str, str]
+    names: ClassNames
+    words: Mapping[str, Classes]  # the classes of each listed word, `start-` and `-end`
+    stems: Stems
+    roots: list[Root]
+    joins: list[JoinRule]
+    splits: list[SplitRule]
+    examples: list[Example]
+    frames: Pattern | None  # prefixes that only a verb can follow

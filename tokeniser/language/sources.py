@@ -1,0 +1,67 @@
+"""Gather the text of the files that make up a language."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from tokeniser.errors import TokeniserError
+from tokeniser.files.datafiles import parse_toml
+from tokeniser.files.reading import FilePath, name_of, read_text
+from tokeniser.language.finding import LANGUAGE_FILE, RULES, Language, find_language
+
+Files = FilePath | Iterable[FilePath]
+
+
+class Source(NamedTuple):
+    name: str
+    text: str
+
+
+class Settings(NamedTuple):
+    """All that another machine needs: a language's code, and the text of the user's own files."""
+
+    language: str
+    shipped: bool
+    rules: tuple[Source, ...]
+    roots: tuple[Source, ...]
+
+
+def read_settings(language: FilePath, roots: Files = (), rules: Files = ()) -> Settings:
+    found = find_language(language)
+    shipped = found.folder.parent == RULES
+    own_rules, own_roots = ((), ()) if shipped else _language_sources(found)
+    return Settings(found.code, shipped, own_rules + _read(rules), own_roots + _read(roots))
+
+
+def all_sources(settings: Settings) -> tuple[tuple[Source, ...], tuple[Source, ...]]:
+    """The rule files and the root lists, each with the user's own last."""
+    if not settings.shipped:
+        return settings.rules, settings.roots
+    rules, roots = _language_sources(find_language(settings.language))
+    return rules + settings.rules, roots + settings.roots
+
+
+def _read(files: Files) -> tuple[Source, ...]:
+    paths = [files] if isinstance(files, str | os.PathLike) else files
+    return tuple(Source(name_of(path), read_text(path)) for path in paths)
+
+
+def _language_sources(language: Language) -> tuple[tuple[Source, ...], tuple[Source, ...]]:
+    root_lists = [language.root_list] if language.root_list.exists() else []
+    return _folder_sources(language.folder, ()), _read(root_lists)
+
+
+def _folder_sources(folder: Path, dependants: tuple[Path, ...]) -> tuple[Source, ...]:
+    """The files of the folder that this one extends, then its own."""
+    own = _read(sorted(folder.glob("[!.]*.toml")))
+    header = next((each for each in own if Path(each.name).name == LANGUAGE_FILE), None)
+    parent = header and parse_toml(header.text, header.name).get("extends")
+    if not header or parent is None:
+        return own
+    for place in (folder.parent / str(parent), RULES / str(parent)):
+        if any(place.glob("[!.]*.toml")) and place.resolve() not in (folder, *dependants):
+            return _folder_sources(place.resolve(), (folder, *dependants)) + own
+    raise TokeniserError(
+        f"{header.name}: extends '{parent}', which is not another language's folder, or leads back"
+    )
