@@ -59,7 +59,7 @@ class Analyser:
         self._glossed = senses
         self._guess = guess
         self._lemma = Lemmatiser(manifest).lemma
-        self._order = load_order(manifest.folder)
+        self._order = load_order(*manifest.folders)
         self._remembered = lru_cache(_REMEMBERED_WORDS)(self._analyse)
 
     def analyse(self, word: str) -> list[Analysis]:

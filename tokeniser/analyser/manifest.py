@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from tokeniser.errors import TokeniserError
 from tokeniser.files.datafiles import read_toml
 from tokeniser.files.reading import read_text
-from tokeniser.language.finding import Language, shipped_languages
+from tokeniser.language.finding import RULES, Language, shipped_languages
 
 MORPHOLOGY = "morphology"
 MANIFEST = "grammar.toml"
@@ -16,6 +16,7 @@ MANIFEST = "grammar.toml"
 Rewrites = tuple[tuple[re.Pattern[str], str], ...]
 
 _KEYS: dict[str, type] = {
+    "extends": str,
     "lexc": list,
     "rules": list,
     "symbols": list,
@@ -58,6 +59,7 @@ class EntryRule(NamedTuple):
 class Manifest(NamedTuple):
     language: Language
     folder: Path
+    folders: tuple[Path, ...]  # its own, then those of the grammars that it extends
     lexc: tuple[Path, ...]
     rules: tuple[Path, ...]
     symbols: tuple[str, ...]
@@ -77,7 +79,8 @@ class Manifest(NamedTuple):
         """A digest of every file that the transducers are built from, whatever its line ends."""
         lists = dict.fromkeys(rule.file or self.language.root_list for rule in self.entries)
         digest = hashlib.sha256()
-        for file in (self.folder / MANIFEST, *self.lexc, *self.rules, *lists):
+        manifests = (folder / MANIFEST for folder in self.folders)
+        for file in (*manifests, *self.lexc, *self.rules, *lists):
             digest.update(read_text(file).replace("\r\n", "\n").encode() + b"\0")
         return digest.hexdigest()
 
@@ -105,12 +108,14 @@ def read_manifest(language: Language) -> Manifest:
             f"there is no analyser for '{language.code}': use one of {codes}, "
             f"or a folder that holds {MORPHOLOGY}/{MANIFEST}"
         )
-    table = _checked(read_toml(file), _KEYS, ("lexc", "rules", "lemma"), str(file))
+    folders, table = _with_inherited(folder, ())
+    _checked(table, _KEYS, ("lexc", "rules", "lemma"), str(file))
     return Manifest(
         language,
         folder,
-        lexc=tuple(folder / name for name in table["lexc"]),
-        rules=tuple(folder / name for name in table["rules"]),
+        folders,
+        lexc=tuple(_nearest(name, folders) for name in table["lexc"]),
+        rules=tuple(_nearest(name, folders) for name in table["rules"]),
         symbols=tuple(table.get("symbols", ())),
         lemma=tuple(table["lemma"]),
         lemma_changes=_rewrites(table.get("lemma_changes", {}), f"{file}: lemma_changes"),
@@ -120,16 +125,47 @@ def read_manifest(language: Language) -> Manifest:
         misspellings=_misspellings(table.get("misspellings", {}), f"{file}: misspellings"),
         run_together=table.get("run_together", False),
         entries=tuple(
-            _entry_rule(entry, folder, f"{file}: [[entries]] number {number}")
-            for number, entry in enumerate(table.get("entries", ()), 1)
+            _entry_rule(entry, folders, f"{each / MANIFEST}: [[entries]] number {number}")
+            for each in reversed(folders)
+            for number, entry in enumerate(read_toml(each / MANIFEST).get("entries", ()), 1)
         ),
     )
 
 
-def _entry_rule(entry: object, folder: Path, place: str) -> EntryRule:
+def _with_inherited(
+    folder: Path, dependants: tuple[Path, ...]
+) -> tuple[tuple[Path, ...], dict[str, Any]]:
+    """A manifest added to the one that it extends, and the folders of both, its own first."""
+    own = _checked(read_toml(folder / MANIFEST), _KEYS, (), str(folder / MANIFEST))
+    if "extends" not in own:
+        return (folder,), own
+    seen = (folder.resolve(), *dependants)
+    for rules in (folder.parent.parent, RULES):
+        parent = rules / own["extends"] / MORPHOLOGY
+        if (parent / MANIFEST).is_file() and parent.resolve() not in seen:
+            folders, table = _with_inherited(parent, seen)
+            for key, value in own.items():
+                if isinstance(value, list):
+                    value = table.get(key, []) + value
+                elif isinstance(value, dict):
+                    value = table.get(key, {}) | value
+                table = table | {key: value}
+            return (folder, *folders), table
+    raise TokeniserError(
+        f"{folder / MANIFEST}: extends '{own['extends']}', which is no other folder "
+        f"with {MORPHOLOGY}/{MANIFEST}, or leads back"
+    )
+
+
+def _nearest(name: str, folders: tuple[Path, ...]) -> Path:
+    """A grammar's own file stands in for a shared one of the same name."""
+    return next((each / name for each in folders if (each / name).exists()), folders[0] / name)
+
+
+def _entry_rule(entry: object, folders: tuple[Path, ...], place: str) -> EntryRule:
     table = _checked(entry, _ENTRY_KEYS, ("lexicon", "tags", "next"), place)
     return EntryRule(
-        file=folder / table["file"] if "file" in table else None,
+        file=_nearest(table["file"], folders) if "file" in table else None,
         lexicon=table["lexicon"],
         tags=table["tags"],
         next=table["next"],

@@ -44,7 +44,7 @@ class Reader:
         self.entries: list[Entry] = list(listed_entries(self.manifest))
         self._morphology = Morphology(self.manifest, added)
         self._lemma = Lemmatiser(self.manifest).lemma
-        self._order = load_order(self.manifest.folder)
+        self._order = load_order(*self.manifest.folders)
 
     def known(self, word: str) -> list[Analysis]:
         """Best first."""

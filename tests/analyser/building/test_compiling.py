@@ -160,3 +160,29 @@ def test_a_language_of_ones_own_may_add_tags(toy):
     (toy / "morphology/tags.tsv").write_text("Nay\tnegative\n", "utf-8")
     build(toy)
     assert Analyser(toy).analyse("haziboni")[0].morphs[0].tags == ("Nay",)
+
+
+def sister_of(toy, manifest):
+    folder = toy.with_name("sister")
+    (folder / "morphology").mkdir(parents=True)
+    (folder / "language.toml").write_text('names = ["Sister"]\n', "utf-8")
+    (folder / "roots.tsv").write_text("bal\n", "utf-8")
+    (folder / "morphology/grammar.toml").write_text(manifest, "utf-8")
+    return folder
+
+
+def test_a_grammar_adds_to_the_one_it_extends_and_replaces_its_files(toy):
+    sister = sister_of(toy, 'extends = "my toy"\nlexc = ["own.lexc"]\n')
+    (sister / "morphology/own.lexc").write_text("LEXICON Subject\nba[SC][2]:ba Stem ;\n", "utf-8")
+    (sister / "morphology/sounds.xfst").write_text('define Sounds "^N" -> n ;\n', "utf-8")
+    build(sister)
+    words = ["zibala", "babala", "nbala", "mbala", "zibona"]
+    assert list(filter(Analyser(sister).analyse, words)) == ["zibala", "babala", "nbala"]
+    edit(toy / "morphology/grammar.toml", '["VRoot"]', '["VRoot", "VT"]')
+    assert not is_current(read_manifest(find_language(sister)))
+
+
+@pytest.mark.parametrize("parent", ["nowhere", "sister"])
+def test_extending_a_missing_grammar_or_itself_is_refused(toy, parent):
+    with pytest.raises(TokeniserError, match=f"grammar.toml: extends '{parent}'"):
+        build(sister_of(toy, f'extends = "{parent}"\n'))

@@ -115,7 +115,7 @@ class Lexc:
         )
 
     def _glossed_tags(self, lines: list[Line]) -> list[str]:
-        glossary = read_glossary(self._manifest.folder)
+        glossary = read_glossary(*self._manifest.folders)
         tags = set()
         for line in lines:
             if not line.text.startswith("<"):  # in a regular expression, brackets group

@@ -9,10 +9,10 @@ from tokeniser.language.finding import RULES
 GLOSSARY = "tags.tsv"
 
 
-def read_glossary(folder: Path) -> dict[str, str]:
+def read_glossary(*folders: Path) -> dict[str, str]:
     """The shared tags, and any that a user's own morphology folder adds."""
     glossary = {}
-    for file in filter(Path.is_file, (RULES / GLOSSARY, folder / GLOSSARY)):
+    for file in filter(Path.is_file, (each / GLOSSARY for each in (RULES, *folders))):
         for number, line in enumerate(read_lines(file), 1):
             if line.strip() and not line.startswith("#"):
                 tag, _, gloss = line.strip().partition("\t")

@@ -12,13 +12,13 @@ from tokeniser.files.reading import read_text, split_lines
 Order = Callable[[str], tuple[bool, float, str]]
 
 
-def load_order(folder: Path) -> Order:
-    """A key to sort written analyses by, for the grammar in this morphology folder."""
+def load_order(folder: Path, *shared: Path) -> Order:
+    """A key to sort written analyses by, for the grammar in these morphology folders."""
     if (file := folder / WEIGHTS).is_file():
         scorer = Scorer(read_weights(file))
         return lambda text: (GUESS in text, -scorer.score(text), text)
-    file = folder / "unlikely.txt"
-    return _simplest_first(_read_patterns(file) if file.is_file() else [])
+    files = filter(Path.is_file, (each / "unlikely.txt" for each in (folder, *shared)))
+    return _simplest_first([pattern for file in files for pattern in _read_patterns(file)])
 
 
 def _read_patterns(file: Path) -> list[re.Pattern[str]]:
