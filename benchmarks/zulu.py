@@ -1,19 +1,14 @@
 """Measure the Zulu analyser: python -m benchmarks.zulu DATA
 
-Of the held-out tenth it prints totals alone. To study errors, add --development: that builds the
-nouns and the ranking afresh from eight tenths, in a temporary folder, and tests on the ninth.
+Of the held-out tenth it prints totals alone. To study errors, run `python -m tools.zulu_errors`.
 """
 
 import argparse
-import shutil
-import tempfile
 from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
-from benchmarks.zulu_lexicon import write_nouns
-from benchmarks.zulu_ranking import write_weights
+from benchmarks.zulu_corpus import CORPUS, Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import (
     annotated_labels,
     annotated_root,
@@ -24,7 +19,6 @@ from benchmarks.zulu_scoring import (
 )
 from tokeniser.analyser import Analyser
 from tokeniser.files.reading import FilePath, read_lines
-from tokeniser.language.finding import Language, find_language
 
 
 class Figures(NamedTuple):
@@ -83,25 +77,7 @@ def unimorph_cover(file: Path) -> dict[str, float]:
     return {group: analysed[group] / count for group, count in rows.items()}
 
 
-def _rebuilt(folder: Path, tokens: list[Token], dictionary: Path) -> Language:
-    shipped = find_language("zul")
-    shutil.copytree(shipped.folder, folder)
-    shutil.copy(shipped.root_list, folder / "roots.tsv")
-    language = find_language(folder)
-    write_nouns(language, tokens, dictionary)
-    write_weights(language, tokens)
-    return language
-
-
-def _print_errors(tokens: list[Token], language: FilePath) -> None:
-    analyser = Analyser(language, guess=True)
-    for token, count in Counter(with_root(tokens)).most_common():
-        first = "".join(map(str, analyser.analyse(token.word)[:1]))
-        if root_of(first) != annotated_root(token):
-            print(count, token.word, annotated_root(token), first or "+?", sep="\t")
-
-
-def _print_figures(tokens: list[Token], language: FilePath) -> None:
+def print_figures(tokens: list[Token], language: FilePath) -> None:
     wide, narrow = (measure(pick(tokens), language) for pick in (with_root, tagged_noun_or_verb))
     rows = {
         "tokens": "{0.tokens:,}",
@@ -119,20 +95,11 @@ def _print_figures(tokens: list[Token], language: FilePath) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds zul/")
-    parser.add_argument("--development", action="store_true", help="list errors; needs foma")
-    arguments = parser.parse_args()
-    data = arguments.data / "zul"
-    split = set_aside(read_paragraphs(data / "annotated.tsv"))
-    if arguments.development:
-        training, development = map(tokens_of, set_aside(split.training))
-        with tempfile.TemporaryDirectory() as temporary:
-            folder = _rebuilt(Path(temporary, "zul"), training, data / "wiktionary.tsv").folder
-            _print_errors(development, folder)
-            _print_figures(development, folder)
-    else:
-        _print_figures(tokens_of(split.held_out), "zul")
-        for group, cover in unimorph_cover(data / "unimorph.tsv").items():
+    parser.add_argument("data", type=Path, help="the folder that holds upstream/")
+    data = parser.parse_args().data
+    print_figures(tokens_of(set_aside(read_paragraphs(data / CORPUS)).held_out), "zul")
+    if (unimorph := data / "zul/unimorph.tsv").is_file():
+        for group, cover in unimorph_cover(unimorph).items():
             print(f"{f'cover of UniMorph, {group}':40}{cover:>22.1%}")
 
 

@@ -8,6 +8,10 @@ from tokeniser.analyser import Morph
 from tokeniser.errors import mistake
 from tokeniser.files.reading import FilePath, name_of, read_lines
 
+CORPUS = (
+    "upstream/darthskyy/MORPH_PARSE/8c94b133ac2608f44629ab405157074f8902e9a4/data/TRAIN/"
+    "SADII.ZU.Morph_Lemma_POS.1.0.0.TRAIN.CTexT.TG.2021-09-30.txt"
+)
 _MARK = re.compile(r"<LINE# *(\d+)>")
 _MORPH = re.compile(r"-?([^\[\]]*)((?:\[[^\[\]]+\])+)")
 

@@ -9,7 +9,7 @@ from benchmarks.zulu_corpus import Token
 from tokeniser.analyser.notation import Morph, parse_morphs
 from tokeniser.files.datafiles import read_toml
 
-SOURCES = read_toml(Path(__file__).with_name("zulu_sources.toml"))
+_CORPUS_NAMES = read_toml(Path(__file__).with_name("zulu_tags.toml"))
 ROOT_TAGS = ("VRoot", "NStem")
 # The corpus tags some verb roots as Intrans.
 _ANNOTATED_ROOT_TAGS = (*ROOT_TAGS, "Intrans")
@@ -49,7 +49,7 @@ def annotated_labels(token: Token) -> Labels:
 
 def labels_of(analysis: str) -> Labels:
     """Each morph with its tag and class, under the corpus's names: ('ya', 'PossConc9')."""
-    names = SOURCES["tags"]
+    names = _CORPUS_NAMES
     labels: Labels = Counter()
     for form, (tag, *more) in parse_morphs(analysis):
         name = names.get(f"{form}[{tag}]") or names.get(tag, tag)

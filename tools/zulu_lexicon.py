@@ -1,4 +1,4 @@
-"""Derive the Zulu lexicon from the data: python -m benchmarks.zulu_lexicon DATA
+"""Derive the Zulu lexicon from the data: python -m tools.zulu_lexicon DATA
 
 It rewrites nouns.tsv from the line that opens with "# Derived", and names the verb roots that the
 data has and verbroots/zul.tsv lacks. It compiles the grammar, and so needs foma.
@@ -12,8 +12,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
-from benchmarks.zulu_scoring import SOURCES
+from benchmarks.zulu_corpus import CORPUS, Token, read_paragraphs, set_aside, tokens_of
 from tokeniser.analyser.building.compiling import compile_grammar, store
 from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.lookup.transducer import is_current
@@ -23,10 +22,12 @@ from tokeniser.files.reading import read_lines, read_text
 from tokeniser.files.writing import replacing
 from tokeniser.language.finding import Language, find_language
 from tokeniser.language.roots import parse_roots, read_roots
+from tools.zulu_sources import SOURCES
 
 NOUNS = "nouns.tsv"
+DICTIONARY = "zul/wiktionary.tsv"
 DERIVED = "# Derived"
-HEADER = f"""{DERIVED} by `python -m benchmarks.zulu_lexicon`, which rewrites all below this line,
+HEADER = f"""{DERIVED} by `python -m tools.zulu_lexicon`, which rewrites all below this line,
 # from the SADiLaR-II corpus (less its held-out tenth) and Wiktionary.
 """
 _PREFIX_TAG = re.compile(r"(?:BPre|NPrePre|NPre)(\d+a?)")
@@ -159,10 +160,10 @@ def missing_roots(language: Language, tokens: list[Token], dictionary: Path) -> 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds zul/")
-    folder = parser.parse_args().data / "zul"
-    tokens = tokens_of(set_aside(read_paragraphs(folder / "annotated.tsv")).training)
-    language, dictionary = find_language("zul"), folder / "wiktionary.tsv"
+    parser.add_argument("data", type=Path, help="the folder that holds upstream/ and zul/")
+    data = parser.parse_args().data
+    tokens = tokens_of(set_aside(read_paragraphs(data / CORPUS)).training)
+    language, dictionary = find_language("zul"), data / DICTIONARY
     for root, count in missing_roots(language, tokens, dictionary).most_common():
         print(f"verb root to list or strike out: {root} ({count})")
     print(f"{write_nouns(language, tokens, dictionary):,} rows of noun stems written")

@@ -1,4 +1,4 @@
-"""Learn the weights that rank Zulu analyses: python -m benchmarks.zulu_ranking DATA
+"""Learn the weights that rank Zulu analyses: python -m tools.zulu_ranking DATA
 
 The model is log-linear. It learns to prefer, among the grammar's analyses of each word in the
 training nine tenths, those that are closest to the annotators'.
@@ -14,10 +14,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.zulu_corpus import Token, read_paragraphs, set_aside, tokens_of
+from benchmarks.zulu_corpus import CORPUS, Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import (
     ROOT_TAGS,
-    SOURCES,
     Labels,
     annotated_labels,
     annotated_root,
@@ -31,6 +30,7 @@ from tokeniser.analyser.notation import GUESS, parse_morphs
 from tokeniser.analyser.ranking.weights import WEIGHTS, features_of, morph_pairs, opening_feature
 from tokeniser.files.writing import replacing
 from tokeniser.language.finding import Language, find_language
+from tools.zulu_sources import SOURCES
 
 ROUNDS = 12
 STEP = 0.3
@@ -38,7 +38,7 @@ RARE = 3  # a root seen this often at most stands in for those that the guesser 
 SMALLEST_WEIGHT = 0.03
 HEADER = """\
 # How much each morph, tag and pair of them counts for an analysis: feature<TAB>weight.
-# Written by `python -m benchmarks.zulu_ranking` from SADiLaR-II, less its held-out tenth.
+# Written by `python -m tools.zulu_ranking` from SADiLaR-II, less its held-out tenth.
 """
 _NAME_TAGS = ("ProperName", "Abbr")
 _DOUBTFUL = {re.compile(pattern): cost for pattern, cost in SOURCES["doubtful"].items()}
@@ -159,8 +159,8 @@ def _softmax(scores: list[float]) -> list[float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds zul/annotated.tsv")
-    training = set_aside(read_paragraphs(parser.parse_args().data / "zul/annotated.tsv")).training
+    parser.add_argument("data", type=Path, help="the folder that holds upstream/")
+    training = set_aside(read_paragraphs(parser.parse_args().data / CORPUS)).training
     print(f"{write_weights(find_language('zul'), tokens_of(training)):,} weights written")
 
 

@@ -1,0 +1,1 @@
+"""What builds shipped data. Nothing here is installed."""
