@@ -1,6 +1,7 @@
 """Find a language's folder and root list, by code, by name or by path."""
 
 import os
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,6 +15,12 @@ _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 RULES = _DATA / "rules"
 VERBROOTS = _DATA / "verbroots"
 LANGUAGE_FILE = "language.toml"
+# A code with its script, region or encoding, as data sets and locales spell it: nso_Latn,
+# nso-Latn-ZA, st_LS.UTF-8, tn_ZA@latin, __label__zul_Latn, nso_Latn_pedi1238.
+_TAG = re.compile(
+    r"(?:__label__)?([a-z]{2,3})(?:[-_]latn)?(?:[-_](?:[a-z]{2}|[0-9]{3}))?"
+    r"(?:[-_][a-z]{4}[0-9]{4})?(?:\.utf-?8|\.iso-?8859-?[0-9]+|\.(?:cp)?[0-9]+)?(?:@[a-z]+)?"
+)
 
 
 class Language(NamedTuple):
@@ -39,9 +46,11 @@ def find_language(language: FilePath) -> Language:
     if (Path(language) / LANGUAGE_FILE).is_file():
         return _users_language(Path(language).resolve())
     names = {each: read_toml(each.folder / LANGUAGE_FILE)["names"] for each in shipped}
-    for candidate in shipped:
-        if wanted in map(_plain, names[candidate]):
-            return candidate
+    tag = _TAG.fullmatch(os.fspath(language).strip().casefold())
+    for spelling in [wanted, tag[1]] if tag else [wanted]:
+        for candidate in shipped:
+            if spelling in map(_plain, [candidate.code, *names[candidate]]):
+                return candidate
     choices = ", ".join(f"{each.code} ({names[each][0]})" for each in shipped)
     raise TokeniserError(
         f"unknown language '{os.fspath(language)}': use one of {choices}, "
@@ -58,4 +67,4 @@ def _users_language(folder: Path) -> Language:
 
 
 def _plain(name: str) -> str:
-    return name.casefold().replace("-", " ").replace("_", " ")
+    return name.strip().casefold().replace("-", " ").replace("_", " ")
