@@ -44,7 +44,7 @@ class Transducer:
 
     @cached_property
     def _analyser(self) -> Any:
-        from kfst.symbols import StringSymbol  # type: ignore[import-untyped]
+        from kfst_rs.symbols import StringSymbol
 
         fst = _load(read_att(self._manifest, self._name + LOOKAHEAD))
         # kfst cuts a word into the symbols it is told of, so it is told of no flag or run of
@@ -95,6 +95,6 @@ def how_to_compile(manifest: Manifest) -> str:
 
 
 def _load(att: str) -> Any:
-    from kfst import FST
+    from kfst_rs import FST
 
     return FST.from_att_code(att)
