@@ -118,11 +118,12 @@ def test_a_root_in_foreign_letters_is_warned_of(tmp_path):
         Analyser("nso", roots=[tmp_path / "roots.tsv"])
 
 
-def test_it_pickles_as_its_settings(roots):
+def test_it_pickles_with_the_text_of_its_lists(roots):
     analyser = Analyser("sepedi", roots=[roots], guess=True)
     expected = [analyser.analyse(word) for word in ("di zeme", "di zobola")]
     pickled = pickle.dumps(analyser)
-    assert len(pickled) < 500
+    assert len(pickled) < 1000
+    roots.unlink()
     assert [pickle.loads(pickled).analyse(word) for word in ("di zeme", "di zobola")] == expected
 
 

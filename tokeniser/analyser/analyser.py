@@ -4,19 +4,15 @@ import os
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 
-from tokeniser.analyser.entries import read_stems, verb_rows_of
-from tokeniser.analyser.lookup.lemmas import Lemmatiser
-from tokeniser.analyser.lookup.morphology import MAX_ANALYSIS, Morphology
-from tokeniser.analyser.lookup.transducer import warn_if_stale
-from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.lookup.morphology import MAX_ANALYSIS
 from tokeniser.analyser.notation import GUESS, Analysis, Morph
-from tokeniser.analyser.ranking.order import load_order
-from tokeniser.analyser.senses.composing import Senses, has_senses, require_senses
+from tokeniser.analyser.parts import Parts
+from tokeniser.analyser.senses.composing import require_senses
 from tokeniser.files.reading import FilePath
 from tokeniser.language.finding import find_language, shipped_languages
+from tokeniser.language.sources import Source, read_sources
 
 _REMEMBERED_WORDS = 1 << 15
 
@@ -38,28 +34,21 @@ class Analyser:
     ) -> None:
         if isinstance(roots, str | os.PathLike):
             raise TypeError(f"roots is a list of files: write roots=[{os.fspath(roots)!r}]")
+        self._load(language, read_sources(roots), guess, senses)
+
+    def _load(
+        self, language: FilePath, roots: tuple[Source, ...], guess: bool, senses: bool
+    ) -> None:
         found = find_language(language)
-        files = list(roots)
-        manifest = read_manifest(found)
-        shipped = found in shipped_languages()
-        if not shipped:
-            warn_if_stale(manifest)
-        self._settings: dict[str, Any] = {
-            "language": found.code if shipped else str(found.folder),
-            "roots": [str(Path(file).absolute()) for file in files],
-            "guess": guess,
-            "senses": senses,
-        }
+        self._parts = Parts(found, roots)
         if senses:
             require_senses(found)
-        added = [row for file in files for row in read_stems(file)]
-        self._morphology = Morphology(manifest, added)
-        verb_rows = verb_rows_of(added, manifest)
-        self._senses = Senses(found, verb_rows) if has_senses(found) else None
+        self._language = found.code if found in shipped_languages() else str(found.folder)
+        self._roots = roots
+        self._morphology = self._parts.morphology
+        self._senses = self._parts.senses
         self._glossed = senses
         self._guess = guess
-        self._lemma = Lemmatiser(manifest).lemma
-        self._order = load_order(*manifest.folders)
         self._remembered = lru_cache(_REMEMBERED_WORDS)(self._analyse)
 
     def analyse(self, word: str) -> list[Analysis]:
@@ -77,32 +66,43 @@ class Analyser:
             text = self._senses.unmarked(text)
         return sorted(self._morphology.generate(text))
 
-    def _texts(self, word: str) -> list[str]:
+    def _texts(self, word: str) -> set[str]:
         texts = self._morphology.known(word) or self._morphology.misspelt(word)
         if self._guess and (not texts or self._morphology.manifest.always_guess):
             guesses = self._morphology.guessed(word)
             texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
-        return sorted(texts, key=self._order) if len(texts) > 1 else list(texts)
+        return texts
 
     def _analyse(self, word: str) -> list[Analysis]:
-        ranked = [Analysis(text, self._lemma(text)) for text in self._texts(word)]
+        ranked = self._parts.ranked(self._texts(word))
         if self._senses:
             return [each for one in ranked for each in self._senses.marked(one, self._glossed)]
         return ranked
 
     def __getstate__(self) -> dict[str, Any]:
-        return self._settings
+        """Plain values, with the text of the user's lists, which another machine may lack."""
+        return {
+            "language": self._language,
+            "roots": [list(source) for source in self._roots],
+            "guess": self._guess,
+            "senses": self._glossed,
+        }
 
-    def __setstate__(self, settings: dict[str, Any]) -> None:
-        Analyser.__init__(self, **settings)
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Release 0.1.0 stored the path of each list, and not its text.
+        roots = tuple(
+            read_sources(each)[0] if isinstance(each, str) else Source(*each)
+            for each in state["roots"]
+        )
+        self._load(state["language"], roots, state["guess"], state["senses"])
 
     def __repr__(self) -> str:
-        settings = ", ".join(f"{name}={value!r}" for name, value in self._settings.items())
-        return f"Analyser({settings})"
+        settings = self.__getstate__() | {"roots": [source.name for source in self._roots]}
+        return f"Analyser({', '.join(f'{name}={value!r}' for name, value in settings.items())})"
 
 
 def written_analyses(analyser: Analyser, word: str) -> list[str]:
     """`analyse` as text, without the lemmas or the cache, for a caller that keeps its own."""
     if analyser._senses or len(word) > MAX_ANALYSIS:
         return [analysis.text for analysis in analyser.analyse(word)]
-    return analyser._texts(word)
+    return analyser._parts.ordered(analyser._texts(word))

@@ -9,7 +9,9 @@ from typing import NamedTuple
 from tokeniser.analyser.manifest import EntryRule, Manifest
 from tokeniser.analyser.senses.lexicon import ATTESTED, LEXICALISED
 from tokeniser.files.reading import FilePath, name_of, read_text, split_lines
-from tokeniser.language.roots import Root, parse_roots, read_roots
+from tokeniser.language.finding import shipped_languages
+from tokeniser.language.roots import Root, as_meant, parse_roots, read_roots, without_final_vowel
+from tokeniser.language.sources import Source
 
 # In the open transducer any letters may fill a slot, and the slot's mark follows them.
 FILLED_SLOT = re.compile(r"([^\[\]{}]*)\{(\d+)=([^{}]*)\}")
@@ -34,8 +36,34 @@ class Entry(NamedTuple):
 
 def listed_entries(manifest: Manifest) -> Iterator[Entry]:
     for file in dict.fromkeys(rule.file for rule in manifest.entries):
-        rows = read_stems(file) if file else read_roots(manifest.language.root_list)
+        rows = read_stems(file) if file else _listed_roots(manifest)
         yield from entries_of(rows, manifest, file)
+
+
+def _listed_roots(manifest: Manifest) -> list[Root]:
+    """In a user's own language, the shapes of roots show which were typed with a final vowel."""
+    roots = read_roots(manifest.language.root_list)
+    if manifest.language in shipped_languages():
+        return roots
+    shapes = [rule.guess for rule in manifest.entries if rule.guess and not rule.file]
+
+    def fits(root: Root) -> bool:
+        return any(shape.fullmatch(root.form) for shape in shapes)
+
+    bare = filter(None, (without_final_vowel(root) for root in roots if not fits(root)))
+    return [*roots, *filter(fits, bare)]
+
+
+def added_rows(lists: Iterable[Source], manifest: Manifest) -> list[Root]:
+    """The rows of a user's lists."""
+    rows = [row for source in lists for row in _parse_stems(source.text, source.name)]
+    stems = [row for row in rows if _stem_list(row, manifest)]
+    verbs = verb_rows_of(rows, manifest)
+    listed = read_roots(manifest.language.root_list) if verbs else []
+    if any(map(without_final_vowel, listed)):
+        return [*stems, *as_meant(verbs, listed)]
+    # No root of this language ends in the vowel, and one that did would add false readings.
+    return [*stems, *(without_final_vowel(row) or row for row in verbs)]
 
 
 def entries_of(rows: Iterable[Root], manifest: Manifest, file: Path | None) -> Iterator[Entry]:
@@ -88,9 +116,12 @@ def _takes(rule: EntryRule, row: Root) -> bool:
 
 def read_stems(file: FilePath) -> list[Root]:
     """A list in the format of the verb roots, but names keep their capitals."""
-    text = unicodedata.normalize("NFC", read_text(file))
-    lines = split_lines(text)
+    return _parse_stems(read_text(file), name_of(file))
+
+
+def _parse_stems(text: str, file: str) -> list[Root]:
+    text = unicodedata.normalize("NFC", text)
+    lines = [line.lstrip().removeprefix('"').replace("’", "'") for line in split_lines(text)]
     return [
-        row._replace(form=lines[row.line - 1].lstrip()[: len(row.form)].replace("’", "'"))
-        for row in parse_roots(text, name_of(file))
+        row._replace(form=lines[row.line - 1][: len(row.form)]) for row in parse_roots(text, file)
     ]

@@ -1,19 +1,20 @@
 """A grammar's manifest: its source files, and how listed roots and stems enter its lexicon."""
 
 import hashlib
-import re
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from tokeniser.errors import TokeniserError
-from tokeniser.files.datafiles import read_toml
+from tokeniser.files.datafiles import mistake_in_string, read_toml
 from tokeniser.files.reading import read_text
 from tokeniser.language.finding import RULES, Language, shipped_languages
+from tokeniser.language.regexes import Regex, compile_regex
 
 MORPHOLOGY = "morphology"
 MANIFEST = "grammar.toml"
 
-Rewrites = tuple[tuple[re.Pattern[str], str], ...]
+Rewrites = tuple[tuple[Regex, str], ...]
 
 _KEYS: dict[str, type] = {
     "extends": str,
@@ -53,7 +54,7 @@ class EntryRule(NamedTuple):
     unless: tuple[str, ...]
     each: str
     stems: str
-    guess: re.Pattern[str] | None
+    guess: Regex | None
 
 
 class Manifest(NamedTuple):
@@ -118,10 +119,10 @@ def read_manifest(language: Language) -> Manifest:
         rules=tuple(_nearest(name, folders) for name in table["rules"]),
         symbols=tuple(table.get("symbols", ())),
         lemma=tuple(table["lemma"]),
-        lemma_changes=_rewrites(table.get("lemma_changes", {}), f"{file}: lemma_changes"),
+        lemma_changes=_rewrites(table.get("lemma_changes", {}), folders),
         capitals=table.get("capitals", False),
         always_guess=table.get("always_guess", False),
-        respell=_rewrites(table.get("respell", {}), f"{file}: respell"),
+        respell=_rewrites(table.get("respell", {}), folders),
         misspellings=_misspellings(table.get("misspellings", {}), f"{file}: misspellings"),
         run_together=table.get("run_together", False),
         entries=tuple(
@@ -173,7 +174,7 @@ def _entry_rule(entry: object, folders: tuple[Path, ...], place: str) -> EntryRu
         unless=tuple(table.get("unless", ())),
         each=table.get("each", ""),
         stems=table.get("stems", ""),
-        guess=_pattern(table["guess"], place) if "guess" in table else None,
+        guess=_pattern(table["guess"], folders) if "guess" in table else None,
     )
 
 
@@ -204,14 +205,10 @@ def _misspellings(table: dict[str, str], place: str) -> dict[str, str]:
     return table
 
 
-def _rewrites(table: dict[str, str], place: str) -> Rewrites:
-    return tuple((_pattern(old, place, new), new) for old, new in table.items())
+def _rewrites(table: dict[str, str], folders: tuple[Path, ...]) -> Rewrites:
+    return tuple((_pattern(old, folders, new), new) for old, new in table.items())
 
 
-def _pattern(source: str, place: str, replacement: str = "") -> re.Pattern[str]:
-    try:
-        pattern = re.compile(source)
-        pattern.sub(replacement, "")
-    except re.error as error:
-        raise TokeniserError(f"{place}: '{source}' is not a valid pattern: {error}") from None
-    return pattern
+def _pattern(source: str, folders: tuple[Path, ...], replacement: str = "") -> Regex:
+    files = [folder / MANIFEST for folder in folders]
+    return compile_regex(source, partial(mistake_in_string, files, source), replacement)

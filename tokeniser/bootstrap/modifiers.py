@@ -7,11 +7,10 @@ from functools import lru_cache
 import regex
 
 from tokeniser.bootstrap.grammar import MAX_WORD, Modifier, Rule
+from tokeniser.language.regexes import MAX_REPEATS, SECONDS
 
 NOTHING = '""'  # the replacement that deletes an element
-_SECONDS = 1.0  # for one modifier on one list, and on top of that...
-_SECONDS_PER_ELEMENT = 0.0001
-_MAX_REPEATS = 100_000  # the regex library unrolls counted repeats as it compiles
+_SECONDS_PER_ELEMENT = 0.0001  # on top of the limit for one modifier on one list
 _REFERENCE = regex.compile(r"\$([0-9])")
 _COUNTED_REPEAT = regex.compile(r"\{([0-9]+)")
 _REPLACEMENT = regex.compile(r"(?:[\p{L}\p{M}\p{N}'-]|\$[0-9])+")
@@ -30,7 +29,7 @@ def compile_modifier(modifier: Modifier) -> tuple[regex.Pattern[str], list[str]]
     repeats = 1
     for times in _COUNTED_REPEAT.findall(context):
         repeats *= max(1, int(times[:9]))
-    if repeats > _MAX_REPEATS:
+    if repeats > MAX_REPEATS:
         raise ModifierError(modifier, f"runaway regex: {context} repeats too often for any word")
     try:
         # Text copied from a PDF has a spacing circumflex for the caret.
@@ -54,11 +53,11 @@ def modify_all(modifier: Modifier, elements: Iterable[str]) -> dict[str, str]:
     pattern, pieces = compile_modifier(modifier)
     modified = {}
     # CPU time, so that a busy or suspended machine does not make a sound regex a runaway.
-    deadline = time.process_time() + _SECONDS
+    deadline = time.process_time() + SECONDS
     for number, element in enumerate(elements, 1):
         deadline += _SECONDS_PER_ELEMENT
         try:
-            match = pattern.fullmatch(element, timeout=_SECONDS)
+            match = pattern.fullmatch(element, timeout=SECONDS)
             if number % 8 == 0 and time.process_time() > deadline:
                 raise TimeoutError
         except (TimeoutError, MemoryError):

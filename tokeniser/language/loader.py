@@ -8,7 +8,8 @@ from functools import cached_property
 from tokeniser.language import patterns
 from tokeniser.language.classes import CANDIDATE, Classes, ClassNames
 from tokeniser.language.patterns import MAX_DEPTH, MAX_WORDS, Pattern, PatternError, Sequence, Test
-from tokeniser.language.roots import LETTERS, parse_roots
+from tokeniser.language.regexes import Regex, compile_regex
+from tokeniser.language.roots import LETTERS, Root, as_meant, parse_roots
 from tokeniser.language.rulebook import (
     Affix,
     Context,
@@ -19,7 +20,7 @@ from tokeniser.language.rulebook import (
     Stems,
 )
 from tokeniser.language.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
-from tokeniser.language.sources import Settings, all_sources
+from tokeniser.language.sources import Settings, Source, all_sources
 from tokeniser.scanner import clean_form, lookup_form
 
 _CLASS_NAME = re.compile("[A-Z][A-Z0-9_]*")
@@ -37,12 +38,20 @@ def load_rulebook(settings: Settings) -> Rulebook:
         words=loader.words,
         names=loader.names,
         stems=loader.stems,
-        roots=[root for source in root_lists for root in parse_roots(source.text, source.name)],
+        roots=_roots(root_lists, settings.roots),
         joins=joins,
         splits=splits,
         examples=list(loader.examples(settings.language)),
         frames=frames,
     )
+
+
+def _roots(lists: tuple[Source, ...], users_lists: tuple[Source, ...]) -> list[Root]:
+    shipped: list[Root] = []
+    added: list[Root] = []
+    for source in lists:
+        (added if source in users_lists else shipped).extend(parse_roots(source.text, source.name))
+    return [*shipped, *as_meant(added, shipped)] if added else shipped
 
 
 class _Loader:
@@ -209,8 +218,5 @@ def _class_names(entry: Entry, text: str) -> list[str]:
     return text.split()
 
 
-def _compile(entry: Entry) -> re.Pattern[str]:
-    try:
-        return re.compile(entry.text())
-    except (re.error, OverflowError, RecursionError) as error:
-        raise entry.mistake(f"not a valid regular expression: {error}") from None
+def _compile(entry: Entry) -> Regex:
+    return compile_regex(entry.text(), entry.mistake)

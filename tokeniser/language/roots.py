@@ -1,7 +1,7 @@
 """Root lists: `root<TAB>features<TAB>gloss`, of which only the root is needed."""
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import regex
@@ -11,6 +11,8 @@ from tokeniser.files.reading import FilePath, name_of, read_text, split_lines
 
 _COLUMNS = ["root", "features", "gloss"]
 LETTERS = regex.compile(r"'?\p{L}[\p{L}\p{M}']*")
+_FINAL_VOWEL = "a"  # of a verb as dictionaries cite it
+_WHOLE = {"fixed", "class"}  # features of a word that is listed whole, and of a noun stem
 
 
 class Root(NamedTuple):
@@ -43,6 +45,24 @@ def parse_roots(text: str, file: str) -> list[Root]:
             raise mistake(file, number, cause)
         roots.append(Root(form, _features(features), gloss, file, number))
     return roots
+
+
+def as_meant(added: Iterable[Root], listed: Iterable[Root]) -> Iterator[Root]:
+    """A user's roots. One typed with its final vowel, as bolela, also stands for the bare root.
+
+    It stays as typed too, since a root may end in that vowel, as Swahili's zaga in zagaa does.
+    """
+    known = {root.form for root in listed if not root.features.keys() & _WHOLE}
+    for root in added:
+        yield root
+        if root.form not in known and (bare := without_final_vowel(root)):
+            yield bare
+
+
+def without_final_vowel(root: Root) -> Root | None:
+    """None if the row cannot be a verb as a dictionary cites it."""
+    cited = root.form[1:].lower().endswith(_FINAL_VOWEL) and not root.features.keys() & _WHOLE
+    return root._replace(form=root.form[:-1]) if cited else None
 
 
 def _unquoted(cell: str) -> str:

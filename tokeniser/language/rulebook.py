@@ -1,11 +1,11 @@
 """What the rule files of a language add up to."""
 
-import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from tokeniser.language.classes import Classes, ClassNames
 from tokeniser.language.patterns import Pattern, Test
+from tokeniser.language.regexes import Regex
 from tokeniser.language.roots import Root
 
 
@@ -15,7 +15,7 @@ class Affix(NamedTuple):
     written: str
     replaced: str
     classes: Classes
-    where: re.Pattern[str] | None
+    where: Regex | None
 
 
 class Stems(NamedTuple):
@@ -26,7 +26,7 @@ class Stems(NamedTuple):
     features: Classes
     root_classes: Mapping[str, Classes]
     never_in_root: Classes
-    guess: re.Pattern[str] | None
+    guess: Regex | None
 
 
 class JoinRule(NamedTuple):

@@ -101,6 +101,8 @@ class RuleFiles:
                 if needed not in rule:
                     raise table.mistake(f"this rule has no {needed}")
             name = rule["name"].text()
+            if not name.strip():
+                raise rule["name"].mistake("this rule's name is empty")
             if name in names:
                 raise rule["name"].mistake(f"a second rule named '{name}'")
             names.add(name)

@@ -31,7 +31,9 @@ def read_settings(language: FilePath, roots: Files = (), rules: Files = ()) -> S
     found = find_language(language)
     shipped = found.folder.parent == RULES
     own_rules, own_roots = ((), ()) if shipped else _language_sources(found)
-    return Settings(found.code, shipped, own_rules + _read(rules), own_roots + _read(roots))
+    return Settings(
+        found.code, shipped, own_rules + read_sources(rules), own_roots + read_sources(roots)
+    )
 
 
 def all_sources(settings: Settings) -> tuple[tuple[Source, ...], tuple[Source, ...]]:
@@ -42,19 +44,19 @@ def all_sources(settings: Settings) -> tuple[tuple[Source, ...], tuple[Source, .
     return rules + settings.rules, roots + settings.roots
 
 
-def _read(files: Files) -> tuple[Source, ...]:
+def read_sources(files: Files) -> tuple[Source, ...]:
     paths = [files] if isinstance(files, str | os.PathLike) else files
     return tuple(Source(name_of(path), read_text(path)) for path in paths)
 
 
 def _language_sources(language: Language) -> tuple[tuple[Source, ...], tuple[Source, ...]]:
     root_lists = [language.root_list] if language.root_list.exists() else []
-    return _folder_sources(language.folder, ()), _read(root_lists)
+    return _folder_sources(language.folder, ()), read_sources(root_lists)
 
 
 def _folder_sources(folder: Path, dependants: tuple[Path, ...]) -> tuple[Source, ...]:
     """The files of the folder that this one extends, then its own."""
-    own = _read(sorted(folder.glob("[!.]*.toml")))
+    own = read_sources(sorted(folder.glob("[!.]*.toml")))
     header = next((each for each in own if Path(each.name).name == LANGUAGE_FILE), None)
     parent = header and parse_toml(header.text, header.name).get("extends")
     if not header or parent is None:

@@ -5,21 +5,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tokeniser.analyser.entries import (
-    Entry,
-    Slot,
-    listed_entries,
-    read_stems,
-    verb_rows_of,
-)
-from tokeniser.analyser.lookup.lemmas import Lemmatiser
-from tokeniser.analyser.lookup.morphology import MAX_WORD, Morphology
-from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.entries import Entry, Slot, listed_entries
+from tokeniser.analyser.lookup.morphology import MAX_WORD
 from tokeniser.analyser.notation import Analysis
-from tokeniser.analyser.ranking.order import load_order
-from tokeniser.analyser.senses.composing import Senses, has_senses
+from tokeniser.analyser.parts import Parts
 from tokeniser.files.reading import FilePath, Progress
 from tokeniser.language.finding import Language
+from tokeniser.language.sources import read_sources
 from tokeniser.mining.examples import example_at
 from tokeniser.scanner import clean_form, scan
 
@@ -30,29 +22,23 @@ class Guess(NamedTuple):
     slot: Slot
 
 
-class Reader:
+class Reader(Parts):
     """The analyser's parts, which show more than `Analyser` does. Analyses have no marks."""
 
     def __init__(
         self, language: Language, roots: Iterable[FilePath] = (), progress: Progress | None = None
     ) -> None:
+        super().__init__(language, read_sources(roots))
         self._progress = progress  # is told of each word looked up
-        self.manifest = read_manifest(language)
-        added = [row for file in roots for row in read_stems(file)]
-        verb_rows = verb_rows_of(added, self.manifest)
-        self.senses = Senses(language, verb_rows) if has_senses(language) else None
         self.entries: list[Entry] = list(listed_entries(self.manifest))
-        self._morphology = Morphology(self.manifest, added)
-        self._lemma = Lemmatiser(self.manifest).lemma
-        self._order = load_order(*self.manifest.folders)
 
     def known(self, word: str) -> list[Analysis]:
         """Best first."""
-        return self._ranked(self._morphology.known(word))
+        return self._ranked(self.morphology.known(word))
 
     def guesses(self, word: str) -> list[Guess]:
         """Best first."""
-        found = sorted(self._morphology.guessed_stems(word))
+        found = sorted(self.morphology.guessed_stems(word))
         ranked = self._ranked({text for text, _, _ in found})
         places = {analysis.text: place for place, analysis in enumerate(ranked)}
         found.sort(key=lambda guess: places[guess[0]])
@@ -61,7 +47,7 @@ class Reader:
     def _ranked(self, texts: set[str]) -> list[Analysis]:
         if self._progress:
             self._progress(1)
-        return [Analysis(text, self._lemma(text)) for text in sorted(texts, key=self._order)]
+        return self.ranked(texts)
 
 
 @dataclass(eq=False)

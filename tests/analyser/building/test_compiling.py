@@ -143,7 +143,7 @@ def test_without_foma_it_says_how_to_install_it(run):
         ("grammar.toml", "symbols", "symbol", "unknown key 'symbol'"),
         ("grammar.toml", '["VRoot"]', '"VRoot"', "'lemma' must be a list"),
         ("grammar.toml", 'next = "Ending"', "", "number 1: 'next' is missing"),
-        ("grammar.toml", "next", 'guess = "[a-"\nnext', "not a valid pattern"),
+        ("grammar.toml", "next", 'guess = "[a-"\nnext', r"grammar.toml:\d+: .*not a valid regular"),
         ("grammar.toml", "words.lexc", "verbs.lexc", "cannot read .*verbs.lexc"),
         ("../roots.tsv", "bon\nrat\n", "", "accepts no word"),
     ],

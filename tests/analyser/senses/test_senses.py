@@ -149,14 +149,14 @@ def test_a_faulty_row_is_named(tmp_path, row, cause):
 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
-    [('root = "VRoot"', "", "'root' is missing"), ("\\\\bfor$", "(", "not a table of extensions")],
+    [('root = "VRoot"', "", "'root' is missing"), ("\\\\bfor$", "(", "not a valid regular")],
 )
 def test_a_faulty_table_of_extensions_is_named(tmp_path, old, new, cause):
     folder = shutil.copytree(ZULU.folder, tmp_path / "own")
     shutil.copy(ZULU.root_list, folder / "roots.tsv")
     file = folder / "senses" / "extensions.toml"
     file.write_text(file.read_text("utf-8").replace(old, new), "utf-8")
-    with pytest.raises(TokeniserError, match=f"extensions.toml: {cause}"):
+    with pytest.raises(TokeniserError, match=f"extensions.toml:.*{cause}"):
         Analyser(folder)
 
 

@@ -1,13 +1,14 @@
 """Put the likeliest analysis of a word first."""
 
-import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from tokeniser.analyser.notation import GUESS
 from tokeniser.analyser.ranking.weights import WEIGHTS, Scorer, read_weights
 from tokeniser.errors import mistake
 from tokeniser.files.reading import read_text, split_lines
+from tokeniser.language.regexes import Regex, compile_regex
 
 Order = Callable[[str], tuple[bool, float, str]]
 
@@ -21,18 +22,15 @@ def load_order(folder: Path, *shared: Path) -> Order:
     return _simplest_first([pattern for file in files for pattern in _read_patterns(file)])
 
 
-def _read_patterns(file: Path) -> list[re.Pattern[str]]:
+def _read_patterns(file: Path) -> list[Regex]:
     patterns = []
     for number, line in enumerate(split_lines(read_text(file)), 1):
         if source := line.partition("#")[0].strip():
-            try:
-                patterns.append(re.compile(source))
-            except re.error as error:
-                raise mistake(str(file), number, f"not a valid pattern: {error}") from None
+            patterns.append(compile_regex(source, partial(mistake, file, number)))
     return patterns
 
 
-def _simplest_first(unlikely: list[re.Pattern[str]]) -> Order:
+def _simplest_first(unlikely: list[Regex]) -> Order:
     """Fewest morphs first. Each match of a pattern weighs as much as one more morph."""
 
     def order(text: str) -> tuple[bool, float, str]:

@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from tokeniser.analyser.senses.english import english
 from tokeniser.errors import TokeniserError
-from tokeniser.files.datafiles import read_toml
+from tokeniser.files.datafiles import mistake_in_string, read_toml
+from tokeniser.language.regexes import Regex, compile_regex
 
 _PLACEHOLDER = re.compile(r"\{(participle)?\}")
 
 
 class Template(NamedTuple):
-    when: re.Pattern[str]
+    when: Regex
     gloss: str
     then: str
     also: bool
@@ -33,14 +35,16 @@ class Extensions:
             self.voice_tags: list[str] = table.get("voice", [])
             self._spellings: dict[str, str] = dict(table.get("spellings", {}))
             self._templates = {
-                tuple(each["tags"]): list(map(_template, each["meanings"]))
+                tuple(each["tags"]): [_template(one, file) for one in each["meanings"]]
                 for each in table["extension"]
             }
             self.forms = sorted({form for each in table["extension"] for form in each["forms"]})
             self._longest = max(map(len, self._templates))
         except KeyError as error:
             raise TokeniserError(f"{file}: {error} is missing") from None
-        except (AttributeError, TypeError, ValueError, re.error) as error:
+        except TokeniserError:
+            raise
+        except (AttributeError, TypeError, ValueError) as error:
             raise TokeniserError(f"{file}: not a table of extensions: {error}") from None
         self.tags = sorted({tag for tags in self._templates for tag in tags})
 
@@ -63,6 +67,7 @@ class Extensions:
                     return
 
 
-def _template(table: dict[str, Any]) -> Template:
-    when = re.compile(table.get("when", ""))
+def _template(table: dict[str, Any], file: Path) -> Template:
+    source = table.get("when", "")
+    when = compile_regex(source, partial(mistake_in_string, [file], source))
     return Template(when, table["gloss"], table["then"], table.get("also", False))

@@ -1,0 +1,37 @@
+"""The parts of one language's analyser, assembled once for whatever reads words with them."""
+
+from collections.abc import Iterable
+
+from tokeniser.analyser.entries import added_rows, verb_rows_of
+from tokeniser.analyser.lookup.lemmas import Lemmatiser
+from tokeniser.analyser.lookup.morphology import Morphology
+from tokeniser.analyser.lookup.transducer import warn_if_stale
+from tokeniser.analyser.manifest import read_manifest
+from tokeniser.analyser.notation import Analysis
+from tokeniser.analyser.ranking.order import load_order
+from tokeniser.analyser.senses.composing import Senses, has_senses
+from tokeniser.language.finding import Language, shipped_languages
+from tokeniser.language.sources import Source
+
+
+class Parts:
+    """`roots` are the user's own lists of roots, stems and meanings."""
+
+    def __init__(self, language: Language, roots: Iterable[Source] = ()) -> None:
+        self.manifest = read_manifest(language)
+        if language not in shipped_languages():
+            warn_if_stale(self.manifest)
+        added = added_rows(roots, self.manifest)
+        self.morphology = Morphology(self.manifest, added)
+        verb_rows = verb_rows_of(added, self.manifest)
+        self.senses = Senses(language, verb_rows) if has_senses(language) else None
+        self.lemma = Lemmatiser(self.manifest).lemma
+        self._order = load_order(*self.manifest.folders)
+
+    def ordered(self, texts: set[str]) -> list[str]:
+        """Written analyses, best first."""
+        return sorted(texts, key=self._order) if len(texts) > 1 else list(texts)
+
+    def ranked(self, texts: set[str]) -> list[Analysis]:
+        """Best first, with their lemmas and without marks."""
+        return [Analysis(text, self.lemma(text)) for text in self.ordered(texts)]
