@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import cache
 from itertools import accumulate, dropwhile
 from pathlib import Path
 
@@ -15,6 +16,7 @@ ROOT_TAGS = ("VRoot", "NStem")
 _ANNOTATED_ROOT_TAGS = (*ROOT_TAGS, "Intrans")
 
 Labels = Counter[tuple[str, str]]
+Tags = tuple[str, ...]
 
 
 def annotated_root(token: Token) -> str | None:
@@ -49,13 +51,43 @@ def annotated_labels(token: Token) -> Labels:
 
 def labels_of(analysis: str) -> Labels:
     """Each morph with its tag and class, under the corpus's names: ('ya', 'PossConc9')."""
-    names = _CORPUS_NAMES
-    labels: Labels = Counter()
-    for form, (tag, *more) in parse_morphs(analysis):
-        name = names.get(f"{form}[{tag}]") or names.get(tag, tag)
-        noun_class = "".join(names.get(each, each) for each in more if each[0].isdigit())
-        labels[form.lower(), name + noun_class] += 1
-    return labels
+    return Counter((morph.form.lower(), _corpus_name(morph)) for morph in parse_morphs(analysis))
+
+
+def annotated_tags(token: Token) -> Tags:
+    return tuple(morph.tags[0] for morph in token.morphs)
+
+
+def tags_of(analysis: str) -> Tags:
+    """Each morph's tag with its class, under the corpus's names."""
+    return tuple(map(_corpus_name, parse_morphs(analysis)))
+
+
+@cache
+def _corpus_name(morph: Morph) -> str:
+    form, (tag, *more) = morph
+    name: str = _CORPUS_NAMES.get(f"{form}[{tag}]") or _CORPUS_NAMES.get(tag, tag)
+    return name + "".join(_CORPUS_NAMES.get(each, each) for each in more if each[0].isdigit())
+
+
+@cache
+def aligned_matches(ours: Tags, theirs: Tags) -> int:
+    """The most tags that match when the lists are aligned: their longest common subsequence."""
+    if not ours or not theirs:
+        return 0
+    if ours[0] == theirs[0]:
+        return 1 + aligned_matches(ours[1:], theirs[1:])
+    return max(aligned_matches(ours[1:], theirs), aligned_matches(ours, theirs[1:]))
+
+
+def tag_f1(pairs: Iterable[tuple[Tags, Tags]]) -> float:
+    """Over all words at once, each given as our tags and the annotators'."""
+    shared = found = wanted = 0
+    for ours, theirs in pairs:
+        shared += aligned_matches(ours, theirs)
+        found += len(ours)
+        wanted += len(theirs)
+    return f1(shared, found, wanted)
 
 
 def f1(shared: int, found: int, wanted: int) -> float:
