@@ -154,9 +154,10 @@ def test_a_word_that_would_swamp_the_guesser_is_refused(language, word):
         assert Analyser(language, guess=True).analyse(word) == []
 
 
-def test_mistakes_in_the_call_are_named(nso):
-    with pytest.raises(TokeniserError, match=r"no analyser for 'tsn': use one of .*nso"):
-        Analyser("tsn")
+def test_mistakes_in_the_call_are_named(nso, tmp_path):
+    (tmp_path / "language.toml").touch()
+    with pytest.raises(TokeniserError, match=r"no analyser for '.*': use one of .*nso"):
+        Analyser(tmp_path)
     with pytest.raises(TypeError, match="list of files"):
         Analyser("nso", roots="roots.tsv")
     with pytest.raises(TypeError, match="not list"):

@@ -60,7 +60,9 @@ def test_a_line_is_answered_while_the_pipe_stays_open():
         assert process.stdout.readline() == b"motho wa rena\t+?\n"
 
 
-def test_a_language_without_a_grammar_is_refused(run):
-    done = run("analyse", "-l", "tsn", stdin="ke a bona\n")
+def test_a_language_without_a_grammar_is_refused(run, tmp_path):
+    (tmp_path / "toy").mkdir()
+    (tmp_path / "toy/language.toml").write_text('extends = "sotho"\n')
+    done = run("analyse", "-l", str(tmp_path / "toy"), stdin="ke a bona\n")
     assert done.returncode == 1
-    assert done.stderr.startswith("tokeniser: error: there is no analyser for 'tsn'")
+    assert done.stderr.startswith("tokeniser: error: there is no analyser for 'toy'")

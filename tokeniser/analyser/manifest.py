@@ -28,6 +28,7 @@ _KEYS: dict[str, type] = {
     "respell": dict,
     "misspellings": dict,
     "run_together": bool,
+    "auxiliaries": str,
     "entries": list,
 }
 _ENTRY_KEYS: dict[str, type] = {
@@ -71,6 +72,7 @@ class Manifest(NamedTuple):
     respell: Rewrites
     misspellings: dict[str, str]
     run_together: bool
+    auxiliaries: str  # the feature of the roots that open a compound tense; empty if none do
     entries: tuple[EntryRule, ...]
 
     def respelt(self, word: str) -> str:
@@ -125,6 +127,7 @@ def read_manifest(language: Language) -> Manifest:
         respell=_rewrites(table.get("respell", {}), folders),
         misspellings=_misspellings(table.get("misspellings", {}), f"{file}: misspellings"),
         run_together=table.get("run_together", False),
+        auxiliaries=table.get("auxiliaries", ""),
         entries=tuple(
             _entry_rule(entry, folders, f"{each / MANIFEST}: [[entries]] number {number}")
             for each in reversed(folders)

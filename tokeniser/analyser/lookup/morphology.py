@@ -10,6 +10,7 @@ from itertools import chain
 
 from tokeniser.analyser.entries import FILLED_SLOT, Slot, added_entries
 from tokeniser.analyser.lookup.ambiguity import RootLoops
+from tokeniser.analyser.lookup.compounds import AUXILIARY, Compounds, LookUp
 from tokeniser.analyser.lookup.doubling import bracketings, spelt_out
 from tokeniser.analyser.lookup.misspellings import MISSPELT, Misspellings
 from tokeniser.analyser.lookup.network import Network
@@ -43,7 +44,9 @@ class Morphology:
         self._mends = bool(manifest.misspellings) or manifest.run_together
         self._roots_of: dict[str, set[str]] = defaultdict(set)  # by stem and slot mark
         self._stems_of: dict[str, set[str]] = defaultdict(set)
-        for slot, root, stem in added_entries(list(added_roots), manifest):
+        added = list(added_roots)
+        self._compounds = Compounds(manifest, added, self._simple)
+        for slot, root, stem in added_entries(added, manifest):
             if unknown := {*stem, slot.mark} - self._open.symbols:
                 what = slot.value if slot.mark in unknown else min(unknown)
                 cause = f"the grammar has no '{what}', so '{root.form}' cannot be analysed"
@@ -53,6 +56,14 @@ class Morphology:
 
     def known(self, word: str) -> set[str]:
         """The analyses with a listed or an added root."""
+        return self._simple(word) or self._compound(word, self._simple)
+
+    def _compound(self, word: str, last_verb: LookUp) -> set[str]:
+        if not self.manifest.auxiliaries or not _GAP.search(word):
+            return set()
+        return self._compounds.analyses(_cleaned(word), last_verb)
+
+    def _simple(self, word: str) -> set[str]:
         analyses = set()
         forms = self.lookup_forms(word)
         for form in forms:
@@ -74,6 +85,9 @@ class Morphology:
 
     def guessed(self, word: str) -> set[str]:
         """The analyses with any root or stem of a shape that the manifest allows."""
+        return self._guessed_simple(word) or self._compound(word, self._guessed_simple)
+
+    def _guessed_simple(self, word: str) -> set[str]:
         return {analysis for analysis, _, _ in self.guessed_stems(word)}
 
     def guessed_stems(self, word: str) -> set[tuple[str, str, Slot]]:
@@ -94,6 +108,8 @@ class Morphology:
             words = self.generate(analysis.removesuffix(MISSPELT))
             mistyped = {form for word in words for form in self._misspellings.mistyped(word)}
             return {form for form in mistyped if not self.known(form)}
+        if self.manifest.auxiliaries and AUXILIARY in analysis:
+            return self._compounds.words(analysis, self.generate)
         forms = self._listed.down(analysis)
         for morph in _MORPH.finditer(analysis):
             before, after = analysis[: morph.start()], analysis[morph.end() :]
