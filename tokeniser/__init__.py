@@ -9,11 +9,14 @@ from tokeniser.scanner import Token
 
 if TYPE_CHECKING:
     from tokeniser.analyser import Analyser, Analysis, Morph, Sense
+    from tokeniser.annotation import AnnotatedToken, Annotator
 
 __version__ = "0.1.0"
 __all__ = [
     "Analyser",
     "Analysis",
+    "AnnotatedToken",
+    "Annotator",
     "InputWarning",
     "Morph",
     "Sense",
@@ -24,7 +27,8 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    """The analyser is imported on first use, so that tokenising starts quickly."""
+    """The analyser and the annotator are imported on first use, so tokenising starts quickly."""
     if name in __all__:
-        return getattr(import_module("tokeniser.analyser"), name)
+        package = "annotation" if name.startswith("Annotat") else "analyser"
+        return getattr(import_module(f"tokeniser.{package}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

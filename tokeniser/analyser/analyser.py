@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from tokeniser.analyser.lookup.morphology import MAX_ANALYSIS
-from tokeniser.analyser.notation import GUESS, Analysis, Morph
+from tokeniser.analyser.notation import Analysis, Morph
 from tokeniser.analyser.parts import Parts
 from tokeniser.analyser.senses.composing import require_senses
 from tokeniser.files.reading import FilePath
@@ -66,18 +66,8 @@ class Analyser:
             text = self._senses.unmarked(text)
         return sorted(self._morphology.generate(text))
 
-    def _texts(self, word: str) -> set[str]:
-        texts = self._morphology.known(word) or self._morphology.misspelt(word)
-        if self._guess and (not texts or self._morphology.manifest.always_guess):
-            guesses = self._morphology.guessed(word)
-            texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
-        return texts
-
     def _analyse(self, word: str) -> list[Analysis]:
-        ranked = self._parts.ranked(self._texts(word))
-        if self._senses:
-            return [each for one in ranked for each in self._senses.marked(one, self._glossed)]
-        return ranked
+        return self._parts.analyses(word, self._guess, self._glossed)
 
     def __getstate__(self) -> dict[str, Any]:
         """Plain values, with the text of the user's lists, which another machine may lack."""
@@ -105,4 +95,4 @@ def written_analyses(analyser: Analyser, word: str) -> list[str]:
     """`analyse` as text, without the lemmas or the cache, for a caller that keeps its own."""
     if analyser._senses or len(word) > MAX_ANALYSIS:
         return [analysis.text for analysis in analyser.analyse(word)]
-    return analyser._parts.ordered(analyser._texts(word))
+    return analyser._parts.ordered(analyser._parts.texts(word, analyser._guess))

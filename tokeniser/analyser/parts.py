@@ -7,7 +7,7 @@ from tokeniser.analyser.lookup.lemmas import Lemmatiser
 from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.lookup.transducer import warn_if_stale
 from tokeniser.analyser.manifest import read_manifest
-from tokeniser.analyser.notation import Analysis
+from tokeniser.analyser.notation import GUESS, Analysis
 from tokeniser.analyser.ranking.order import load_order
 from tokeniser.analyser.senses.composing import Senses, has_senses
 from tokeniser.language.finding import Language, shipped_languages
@@ -27,6 +27,21 @@ class Parts:
         self.senses = Senses(language, verb_rows) if has_senses(language) else None
         self.lemma = Lemmatiser(self.manifest).lemma
         self._order = load_order(*self.manifest.folders)
+
+    def texts(self, word: str, guess: bool) -> set[str]:
+        """The written analyses of a word."""
+        texts = self.morphology.known(word) or self.morphology.misspelt(word)
+        if guess and (not texts or self.manifest.always_guess):
+            guesses = self.morphology.guessed(word)
+            texts |= {text for text in guesses if text.replace(GUESS, "") not in texts}
+        return texts
+
+    def analyses(self, word: str, guess: bool, glossed: bool = False) -> list[Analysis]:
+        """Best first, with their marks."""
+        ranked = self.ranked(self.texts(word, guess))
+        if self.senses:
+            return [each for one in ranked for each in self.senses.marked(one, glossed)]
+        return ranked
 
     def ordered(self, texts: set[str]) -> list[str]:
         """Written analyses, best first."""

@@ -1,0 +1,6 @@
+"""Read each word in its sentence: its headword, part of speech and features."""
+
+from tokeniser.annotation.annotator import Annotator
+from tokeniser.annotation.reading import AnnotatedToken
+
+__all__ = ["AnnotatedToken", "Annotator"]

@@ -1,0 +1,168 @@
+"""The readings that a word could have, before its sentence chooses among them."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable
+from typing import NamedTuple
+
+from tokeniser.analyser.notation import GUESS, Analysis
+from tokeniser.annotation.data import ReadingData
+from tokeniser.annotation.facts import Facts, Vocabulary, folded
+from tokeniser.annotation.features import PART_OF_SPEECH, FeatureTable
+from tokeniser.annotation.headwords import Generate, Headwords
+from tokeniser.memo import Memo
+
+Given = tuple[tuple[str, str], ...]
+
+_MORPHS = re.compile(r"[^\[]*+(?:\[[^\]]*\])++").findall
+_LETTERS = re.compile(r"[^\[+.(]*")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]|[-‐]?\\s+")
+_LONGEST_COMPOSED = 1_000
+_KINDS = {"number": "NUM", "address": "SYM", "symbol": "SYM", "punctuation": "PUNCT"}
+# Unicode calls these punctuation, but they stand for words.
+_SYMBOLS = frozenset("%‰‱§¶#&@†‡")
+
+
+class Candidate(NamedTuple):
+    headword: str
+    facts: Facts
+    given: Given  # the part of speech and features that a list states
+    guessed: bool
+    analysis: Analysis | None = None
+
+
+class Grammar(NamedTuple):
+    """What the candidates are drawn from."""
+
+    analyse: Callable[[str, bool], list[Analysis]]  # a word, and whether to guess its root
+    generate: Generate
+    join_rule: Callable[[str], str]
+
+
+def plain_upos(kind: str, text: str) -> str | None:
+    """The part of speech of a token that is no word."""
+    return "SYM" if text in _SYMBOLS else _KINDS.get(kind)
+
+
+class Candidates:
+    """In order: the listed words, the analyses, and what the word's shape suggests."""
+
+    def __init__(
+        self,
+        data: ReadingData,
+        vocabulary: Vocabulary,
+        features: FeatureTable,
+        grammar: Grammar,
+        guess_every_word: bool,
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._grammar = grammar
+        self._headwords = Headwords(data, vocabulary, grammar.generate)
+        self._listed: dict[str, list[tuple[str, Given]]] = defaultdict(list)
+        for key, words, place in data.lines("words", own_first=True):
+            readings = [tuple(each.items()) for each in features.described(key, place)]
+            for word in unicodedata.normalize("NFC", words).split():
+                written, _, headword = word.partition(">")
+                form = "_".join(map(folded, written.split("_")))
+                headword = (headword or written).replace("_", " ")
+                self._listed[form] += [(headword, given) for given in readings]
+        self._shapes = [
+            (
+                vocabulary.test(test, place),
+                [tuple(each.items()) for each in features.described(key, place)],
+            )
+            for key, test, place in data.lines("shapes", own_first=True)
+        ]
+        guess = data.settings("guess")
+        guessed = "ANY" if guess_every_word else guess.text("words")
+        self._may_guess = vocabulary.test(f"JOINED {guessed}", guess.place)
+        unread = data.settings("unread")
+        self._frames = unread.texts("frames")
+        self._suffixes = set(map(folded, unread.text("suffixes").split()))
+        self._endings = [each.partition(">")[::2] for each in unread.text("endings").split()]
+        self._morph_facts = Memo(self._facts_of_morph, 20_000)
+        self._shape_of = Memo(self._first_shape, 20_000)
+
+    def of(self, kind: str, parts: list[str]) -> list[Candidate]:
+        """For a token of this kind that has these written words."""
+        facts = self._vocabulary.facts
+        text = " ".join(parts)
+        if upos := plain_upos(kind, text):
+            names = ["ANY", "EDGE" if upos == "PUNCT" else "WORD", f"form={text}"]
+            return [Candidate(text, facts(names), ((PART_OF_SPEECH, upos),), False)]
+        forms = list(map(folded, parts))
+        word = self._facts_of_word(text, forms)
+        found = [
+            Candidate(headword, word | facts(["LISTED", f"headword={headword}"]), given, False)
+            for headword, given in self._listed.get("_".join(forms), ())
+        ]
+        listed = bool(found)
+        analyses = self._grammar.analyse(text, not listed and bool(self._may_guess(word)))
+        found += [self._analysed(analysis, word, text) for analysis in analyses]
+        if len(parts) > 1:
+            return found or [self._unread(parts, forms, word)]
+        if not listed:
+            for given in self._shape_of[word]:
+                headword = text if (PART_OF_SPEECH, "PROPN") in given else _lowered(text)
+                found.append(Candidate(headword, word, given, True))
+        return found
+
+    def _facts_of_word(self, text: str, forms: list[str]) -> Facts:
+        vocabulary = self._vocabulary
+        form = "_".join(forms)
+        names = ["ANY", "WORD", f"form={form}", f"first={forms[0]}", f"last={forms[-1]}"]
+        names += [f"starts={form[:length]}" for length in vocabulary.prefix_lengths]
+        names += [f"ends={form[-length:]}" for length in vocabulary.suffix_lengths]
+        if text[0].isupper():
+            names += ["CAPITALISED", "UPPER_CASE"] if text[1:].isupper() else ["CAPITALISED"]
+        if len(forms) > 1:
+            names += ["JOINED", *(f"has={each}" for each in forms[:-1])]
+            if vocabulary.asks_for_rule:
+                names.append("rule=" + self._grammar.join_rule(text).replace(" ", "_"))
+        return vocabulary.facts(names)
+
+    def _analysed(self, analysis: Analysis, facts: Facts, text: str) -> Candidate:
+        for morph in _MORPHS(analysis.text):
+            facts |= self._morph_facts[morph]
+        headword = self._headwords.of(analysis, facts) or _lowered(text)
+        facts |= self._vocabulary.facts([f"headword={headword}"])
+        return Candidate(headword, facts, (), analysis.guessed, analysis)
+
+    def _facts_of_morph(self, morph: str) -> Facts:
+        letters = _LETTERS.findall(morph)[0]
+        first, *others = morph[morph.index("[") + 1 : -1].split("][")
+        tags = [first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)]
+        names = ["ANALYSED", *tags, *(f"{letters}[{tag}]" for tag in tags)]
+        return self._vocabulary.facts([*names, "GUESSED"] if GUESS in morph else names)
+
+    def _first_shape(self, word: Facts) -> list[Given]:
+        unknown: list[Given] = [((PART_OF_SPEECH, "X"),)]
+        return next((readings for holds, readings in self._shapes if holds(word)), unknown)
+
+    def _unread(self, parts: list[str], forms: list[str], word: Facts) -> Candidate:
+        """A joined verb that has no analysis. Its stem may have one after other prefixes."""
+        last = len(parts) - 1
+        while last > 1 and forms[last] in self._suffixes:
+            last -= 1
+        headword, guessed = self._headword_of_stem(_lowered(parts[last]))
+        facts = word | self._vocabulary.facts(["UNREAD", f"headword={headword}"])
+        return Candidate(headword, facts, (), guessed)
+
+    def _headword_of_stem(self, stem: str) -> tuple[str, bool]:
+        for guess in (False, True):
+            for frame in self._frames:
+                for analysis in self._grammar.analyse(frame.replace("{}", stem), guess)[:1]:
+                    return self._analysed(analysis, 0, stem).headword, analysis.guessed
+        for ending, replacement in self._endings:
+            if stem.endswith(ending) and stem != ending:
+                stem = stem.removesuffix(ending) + replacement
+                break
+        return self._headwords.regular(stem), True
+
+
+def _lowered(text: str) -> str:
+    if text.isascii() and text.isalpha():
+        return text.lower()
+    text = " ".join(_INVISIBLE.sub("", word) for word in text.split(" ")) or text
+    return (unicodedata.normalize("NFKC", text) if len(text) <= _LONGEST_COMPOSED else text).lower()

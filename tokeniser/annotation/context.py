@@ -1,0 +1,143 @@
+"""Context rules, and the patterns with which they look along a sentence."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tokeniser.annotation.data import Entry, Place, ReadingData
+from tokeniser.annotation.facts import Facts, Test, Vocabulary
+from tokeniser.annotation.features import Values, parse_values
+
+REACH = 20  # words that a pattern sees on each side
+# The tests of the rules that a reading passes, as bits.
+Passed = int
+# The classes and persons that a word may have, as bits.
+Agreement = int
+EVERY_CLASS: Agreement = -1
+
+
+class Step(NamedTuple):
+    test: Passed
+    optional: bool
+    repeats: bool
+    agrees: bool
+
+
+# Alternatives, each with its steps in order away from the word.
+Pattern = tuple[tuple[Step, ...], ...]
+
+
+class Rule(NamedTuple):
+    name: str
+    word: Passed
+    prefer: Passed
+    avoid: Passed
+    give: Values
+    likely: bool
+    agrees: bool
+    # Each has its direction, its pattern, and whether it must match or must not.
+    contexts: tuple[tuple[int, Pattern, bool], ...]
+
+
+class ContextRules:
+    """Those that decide come first, then the likely ones, then those that only give features."""
+
+    def __init__(self, data: ReadingData, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+        self._tests: dict[str, tuple[Passed, Test]] = {}
+        named: dict[str, Rule] = {}
+        for entry in data.entries("context"):
+            rule = self._rule(entry)
+            named.setdefault(rule.name, rule)
+        self.rules = sorted(named.values(), key=lambda rule: (bool(rule.give), rule.likely))
+
+    def passed(self, facts: Facts) -> Passed:
+        return sum([bit for bit, holds in self._tests.values() if holds(facts)])
+
+    def _bit(self, source: str, place: Place) -> Passed:
+        if source not in self._tests:
+            self._tests[source] = 1 << len(self._tests), self._vocabulary.test(source, place)
+        return self._tests[source][0]
+
+    def _rule(self, entry: Entry) -> Rule:
+        place = entry.place
+        if not (name := entry.text("name").strip()):
+            raise place.mistake("a [[context]] rule needs a name")
+        contexts = tuple(
+            (direction, self._pattern(entry.texts(key), direction, place), wanted)
+            for key, direction, wanted in (
+                ("before", -1, True),
+                ("after", 1, True),
+                ("unless_before", -1, False),
+                ("unless_after", 1, False),
+            )
+            if key in entry.fields
+        )
+        agrees = any(step.agrees for _, each, _ in contexts for steps in each for step in steps)
+        word, prefer, avoid = (
+            self._bit(entry.text(key), place) if entry.text(key) else 0
+            for key in ("word", "prefer", "avoid")
+        )
+        give = parse_values(entry.text("give").split(), place)
+        if bool(give) == bool(prefer or avoid or agrees):
+            raise place.mistake(f"'{name}' must either choose (prefer, avoid or @) or give")
+        likely = entry.fields.get("likely", False)
+        if not isinstance(likely, bool):
+            raise place.mistake("'likely' must be true or false")
+        return Rule(name, word, prefer, avoid, give, likely, agrees, contexts)
+
+    def _pattern(self, sources: list[str], direction: int, place: Place) -> Pattern:
+        alternatives = [
+            each for source in sources for each in " ".join(source.split()).split(" | ")
+        ]
+        if not alternatives or not all(alternatives):
+            raise place.mistake("a pattern is empty")
+        return tuple(
+            tuple(self._step(term, place) for term in each.split()[::direction])
+            for each in alternatives
+        )
+
+    def _step(self, term: str, place: Place) -> Step:
+        test = term.removeprefix("@")
+        mark = test[-1] if len(test) > 1 and test[-1] in "?*" else ""
+        bit = self._bit(test.removesuffix(mark), place)
+        return Step(bit, bool(mark), mark == "*", term.startswith("@"))
+
+
+def match(
+    pattern: Pattern,
+    words: Sequence[tuple[Passed, Agreement]],
+    wanted: Agreement,
+) -> Agreement:
+    """Nothing, or those of the wanted classes that the nearest word marked `@` has.
+
+    `words` run away from the word that is being read.
+    """
+    for steps in pattern:
+        if found := _match(steps, 0, words, 0, wanted, set()):
+            return found
+    return 0
+
+
+def _match(
+    steps: tuple[Step, ...],
+    step: int,
+    words: Sequence[tuple[Passed, Agreement]],
+    position: int,
+    wanted: Agreement,
+    tried: set[tuple[int, int, Agreement]],
+) -> Agreement:
+    while step < len(steps):
+        test, optional, repeats, agrees = steps[step]
+        if optional:
+            if (step, position, wanted) in tried:
+                return 0
+            tried.add((step, position, wanted))
+            if found := _match(steps, step + 1, words, position, wanted, tried):
+                return found
+        if position == len(words) or not words[position][0] & test:
+            return 0
+        if agrees and not (wanted := wanted & words[position][1]):
+            return 0
+        position += 1
+        step += not repeats
+    return wanted
