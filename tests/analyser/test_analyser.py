@@ -23,7 +23,7 @@ def guesser():
 @pytest.fixture
 def roots(tmp_path):
     file = tmp_path / "roots.tsv"
-    file.write_text("zubul\nzam\tperfect=zeme passive=zamewa\n", "utf-8")
+    file.write_text("zubul\nzav\tperfect=zeve passive=zavewa\n", "utf-8")
     return file
 
 
@@ -95,8 +95,8 @@ def test_the_guesser_leaves_known_verbs_alone(nso, guesser):
         ("di zubutše", "zubul[VRoot]ile[VTPerf]"),
         ("di zubudišwa", "zubul[VRoot]iš[CausExt]w[PassExt]a[VT]"),
         ("di zubulazubula", "zubul[VRoot]a[VT][Redup]"),
-        ("di zeme", "zam[VRoot]ile[VTPerf]"),
-        ("di zamewa", "zam[VRoot]w[PassExt]a[VT]"),
+        ("di zeve", "zav[VRoot]ile[VTPerf]"),
+        ("di zavewa", "zav[VRoot]w[PassExt]a[VT]"),
     ],
 )
 def test_added_roots_inflect_without_foma(roots, monkeypatch, word, ending):
@@ -108,7 +108,7 @@ def test_added_roots_inflect_without_foma(roots, monkeypatch, word, ending):
 
 def test_adding_roots_admits_no_others(roots):
     analyser = Analyser("nso", roots=[roots])
-    assert analyser.analyse("di zobola") == analyser.analyse("di zamile") == []
+    assert analyser.analyse("di zobola") == analyser.analyse("di zavile") == []
     assert analyser.generate("di[SC][10]zobol[VRoot]a[VT]") == []
 
 
@@ -120,11 +120,11 @@ def test_a_root_in_foreign_letters_is_warned_of(tmp_path):
 
 def test_it_pickles_with_the_text_of_its_lists(roots):
     analyser = Analyser("sepedi", roots=[roots], guess=True)
-    expected = [analyser.analyse(word) for word in ("di zeme", "di zobola")]
+    expected = [analyser.analyse(word) for word in ("di zeve", "di zobola")]
     pickled = pickle.dumps(analyser)
     assert len(pickled) < 1000
     roots.unlink()
-    assert [pickle.loads(pickled).analyse(word) for word in ("di zeme", "di zobola")] == expected
+    assert [pickle.loads(pickled).analyse(word) for word in ("di zeve", "di zobola")] == expected
 
 
 def test_a_caller_cannot_spoil_the_cache(nso):
