@@ -12,6 +12,7 @@ from tokeniser.files.reading import FilePath, name_of, read_text, split_lines
 from tokeniser.language.finding import shipped_languages
 from tokeniser.language.roots import Root, as_meant, parse_roots, read_roots, without_final_vowel
 from tokeniser.language.sources import Source
+from tokeniser.scanner import plain_apostrophes
 
 # In the open transducer any letters may fill a slot, and the slot's mark follows them.
 FILLED_SLOT = re.compile(r"([^\[\]{}]*)\{(\d+)=([^{}]*)\}")
@@ -121,7 +122,7 @@ def read_stems(file: FilePath) -> list[Root]:
 
 def _parse_stems(text: str, file: str) -> list[Root]:
     text = unicodedata.normalize("NFC", text)
-    lines = [line.lstrip().removeprefix('"').replace("’", "'") for line in split_lines(text)]
+    lines = [plain_apostrophes(line.lstrip().removeprefix('"')) for line in split_lines(text)]
     return [
         row._replace(form=lines[row.line - 1][: len(row.form)]) for row in parse_roots(text, file)
     ]

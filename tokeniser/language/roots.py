@@ -8,6 +8,7 @@ import regex
 
 from tokeniser.errors import mistake
 from tokeniser.files.reading import FilePath, name_of, read_text, split_lines
+from tokeniser.scanner import plain_apostrophes
 
 _COLUMNS = ["root", "features", "gloss"]
 LETTERS = regex.compile(r"'?\p{L}[\p{L}\p{M}']*")
@@ -39,7 +40,7 @@ def parse_roots(text: str, file: str) -> list[Root]:
         if number == 1 and len(cells) > 1 and [*map(str.lower, cells)] == _COLUMNS[: len(cells)]:
             continue  # a spreadsheet's header
         form, features, gloss = cells + [""] * (len(_COLUMNS) - len(cells))
-        form = form.lower().replace("’", "'")
+        form = plain_apostrophes(form.lower())
         if not form.isalpha() and not LETTERS.fullmatch(form):
             cause = f"{form!r} is no root: write letters only, and a tab before any features"
             raise mistake(file, number, cause)

@@ -19,6 +19,7 @@ from tokeniser.analyser.manifest import Manifest
 from tokeniser.analyser.notation import GUESS
 from tokeniser.errors import InputWarning
 from tokeniser.language.roots import Root
+from tokeniser.scanner import plain_apostrophes
 
 MAX_WORD = 100  # characters; the longest real verbs have under half of this
 MAX_ANALYSIS = 1000
@@ -169,6 +170,6 @@ def _name_spellings(word: str) -> list[str]:
 def _cleaned(word: str) -> str:
     """With plain letters and single spaces; empty if it cannot be a word."""
     if not _CLEAN_WORD.fullmatch(word):
-        word = unicodedata.normalize("NFKC", _INVISIBLE.sub("", word)).replace("’", "'")
+        word = unicodedata.normalize("NFKC", plain_apostrophes(_INVISIBLE.sub("", word)))
         word = "" if _NEVER_IN_A_WORD.search(word) else _GAP.sub(" ", word).strip()
     return word if len(word) <= MAX_WORD else ""
