@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from tokeniser import Tokeniser, TokeniserError
 from tokeniser.language.abbreviations import read_abbreviations
-from tokeniser.sentences import SentenceFinder, lines_as_sentences
+from tokeniser.sentences import SentenceFinder, divided_at
 
 CASES = [
     (file.stem, line)
@@ -36,9 +36,9 @@ def test_a_line_end_ends_a_sentence_unless_the_text_is_wrapped(end):
     assert sentences(text, wrapped=True) == [f"Ke a{end}bona", "Etla"]
 
 
-def test_lines_as_sentences_keeps_empty_lines_and_ignores_stops():
+def test_dividing_at_line_ends_keeps_empty_lines_and_ignores_stops():
     text = "Ee. Aowa.\r\n\r\nEe\u2028ee"
-    found = lines_as_sentences(text, tokeniser_for("nso").tokenise(text))
+    found = divided_at(tokeniser_for("nso").tokenise(text), [11, 13, len(text)])
     assert [len(tokens) for tokens in found] == [4, 0, 2]
 
 

@@ -2,10 +2,13 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from operator import itemgetter
 from typing import Any
 
+from tokeniser.files.passages import Span, spliced
 from tokeniser.files.reading import FilePath
+from tokeniser.joiners import gaps_left, joints
 from tokeniser.language.loader import load_rulebook
 from tokeniser.language.sources import Files, Settings, Source, read_settings
 from tokeniser.pipeline import Pipeline
@@ -33,6 +36,9 @@ class Tokeniser:
 
     def join(self, text: str, joiner: str = "_") -> str:
         """`text` with `joiner` in place of each gap inside a verb."""
+        if joiner in _checked(text) and (held := joints(text, joiner)):
+            gaps_to_join = gaps_left(text, joiner, held, self._gaps)
+            return spliced(text, ((start, end, joiner) for start, end in gaps_to_join))
         pieces = []
         position = 0
         for offset, (gaps, _) in self._pipeline.decide(_checked(text), self._wrapped):
@@ -80,6 +86,16 @@ class Tokeniser:
     def __setstate__(self, state: dict[str, Any]) -> None:
         rules, roots = (tuple(map(Source._make, state[key])) for key in ("rules", "roots"))
         self._load(Settings(state["language"], state["shipped"], rules, roots), state["wrapped"])
+
+    def _gaps(self, text: str) -> list[Span]:
+        """The gaps inside the verbs of `text`."""
+        verbs = (token.parts for token in self.tokenise(text) if token.parts)
+        return [(left.end, right.start) for parts in verbs for left, right in pairwise(parts)]
+
+    def _gaps_to_join(self, text: str, joiner: str) -> list[Span]:
+        """What `join` replaces, for text that a file holds in escapes or in pieces."""
+        held = joints(text, joiner)
+        return gaps_left(text, joiner, held, self._gaps) if held else self._gaps(text)
 
     def _load(self, settings: Settings, wrapped: bool) -> None:
         self._settings = settings

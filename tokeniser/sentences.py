@@ -7,7 +7,7 @@ from operator import attrgetter
 
 import regex
 
-from tokeniser.files.reading import LINE_END, hard_breaks
+from tokeniser.files.reading import hard_breaks
 from tokeniser.language.abbreviations import FINAL, NUMBER, PLAIN
 from tokeniser.scanner import Token, clean_form
 
@@ -34,7 +34,7 @@ class SentenceFinder:
     def find(self, text: str, tokens: list[Token]) -> Iterator[list[Token]]:
         """The sentences of `text`, which has these tokens."""
         ends = [match.end() for match in self._breaks.finditer(text)]
-        for paragraph in _divided(tokens, [*ends, len(text)]):
+        for paragraph in divided_at(tokens, [*ends, len(text)]):
             if paragraph:
                 yield from self._within(text, paragraph)
 
@@ -91,13 +91,8 @@ class SentenceFinder:
         return FINAL if len(spellings) > 1 and _is_letter(word) else None
 
 
-def lines_as_sentences(text: str, tokens: list[Token]) -> Iterator[list[Token]]:
-    """The tokens of each line. An empty line gives an empty sentence."""
-    ends = [match.end() for match in LINE_END.finditer(text)]
-    return _divided(tokens, ends if text.endswith(("\n", "\r")) else [*ends, len(text)])
-
-
-def _divided(tokens: list[Token], ends: list[int]) -> Iterator[list[Token]]:
+def divided_at(tokens: list[Token], ends: list[int]) -> Iterator[list[Token]]:
+    """The tokens up to each of these offsets, such as the ends of lines. A group may be empty."""
     cuts = [bisect_left(tokens, end, key=_START) for end in ends]
     return (tokens[start:end] for start, end in pairwise([0, *cuts]))
 

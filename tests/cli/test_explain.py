@@ -23,7 +23,7 @@ def explain(run, tmp_path):
 
 
 def test_each_join_has_its_line_its_root_and_its_rules(explain):
-    assert explain(stdin="ee\r\nzo\tzo thuša\rzo tlwapoka") == [
+    assert explain(stdin="ee\r\nzo\tzo thuša\nzo tlwapoka") == [
         "2\tzo zo thuša\troot: thuš\tjoined by: mine\tsplit by: not twice",
         "2\tzo_thuša\troot: thuš\tjoined by: mine",
         "3\tzo_tlwapoka\troot: (guessed)\tjoined by: mine",

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tokeniser import Tokeniser
-from tokeniser.files.passages import LONGEST_PASSAGE
+from tokeniser.files.cutting import LONGEST_PASSAGE
 
 JOIN = ("join", "-l", "nso")
 # Many blocks, each unlike the others, with verbs across lines and no blank line.

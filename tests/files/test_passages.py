@@ -1,57 +1,27 @@
+import re
+
 import pytest
 
-from tokeniser import Tokeniser
-from tokeniser.files import passages
-from tokeniser.files.passages import Cutter, LineCounter, placed
-from tokeniser.files.reading import split_lines
-from tokeniser.sentences import SentenceFinder
-
-LIMIT = 12_000
-PROSE = "Batho ba ba dulago mo ba ka se sa bonana. Ngk. Molefe o rile tsela ya go dira e gona. "
+from tokeniser.files.passages import LineCounter, Passage, Placer, unescaped
+from tokeniser.files.reading import LF, LINE_END
 
 
-@pytest.fixture(autouse=True)
-def short_passages(monkeypatch):
-    monkeypatch.setattr(passages, "LONGEST_PASSAGE", LIMIT)
+@pytest.mark.parametrize(("line_end", "lines"), [(LINE_END, [3, 4, 5]), (LF, [3, 3, 4])])
+def test_passages_know_their_place(line_end, lines):
+    _, second = map(Placer("file", line_end).placed, ["a\r\nb\n", "c\rd\ne"])
+    assert (second.offset, list(map(LineCounter(second).at, (0, 2, 4)))) == (5, lines)
 
 
-@pytest.mark.parametrize("gap", [" ", "\n", "\r\n"])
-@pytest.mark.parametrize("prose", [PROSE, PROSE.replace(".", "").lower()])
-def test_a_long_paragraph_is_cut_without_changing_a_join(prose, gap):
-    tokeniser = Tokeniser("nso", wrapped=True)
-    text = prose.replace(" ", gap) * 1000
-    pieces = list(Cutter(tokeniser, wrapped=True).cut([text]))
-    assert max(map(len, pieces)) <= LIMIT
-    assert "".join(map(tokeniser.join, pieces)) == tokeniser.join(text)
+def test_a_passage_and_its_parts_find_their_place_behind_escapes():
+    text, shifts = unescaped("a&amp;b&amp;c", re.compile("&amp;"), lambda _: "&")
+    passage = Passage(text, "file", 1, 10, shifts=shifts)
+    assert (text, list(map(passage.in_file, range(6)))) == ("a&b&c", [10, 11, 16, 17, 22, 23])
+    assert list(map(passage.part(2, 5, 1).in_file, range(4))) == [16, 17, 22, 23]
 
 
-def test_a_long_line_is_cut_between_sentences():
-    cutter = Cutter(Tokeniser("nso"), False, SentenceFinder({"ngk": ""}))
-    pieces = list(cutter.cut([PROSE * 1000]))
-    assert len(pieces) > 5
-    assert all(piece.startswith(("Batho", "Ngk.")) for piece in pieces)
-
-
-def test_the_cuts_in_a_paragraph_do_not_depend_on_how_it_arrives():
-    cutter = Cutter(Tokeniser("nso", wrapped=True), wrapped=True)
-    text = f"{PROSE}\n" * 500
-    assert list(cutter.cut(split_lines(text))) == list(cutter.cut([text]))
-
-
-def test_a_huge_token_stays_whole_and_a_huge_gap_does_not():
-    cutter = Cutter(Tokeniser("nso"), wrapped=False)
-    word = "o" * 3 * LIMIT
-    pieces = list(cutter.cut([word + " " * 5 * LIMIT]))
-    assert pieces[0].strip() == word
-    assert max(map(len, pieces[1:])) <= LIMIT
-
-
-def test_no_cut_falls_inside_a_crlf():
-    text = "o" * (LIMIT - 1) + "\r\nbona\r\n"
-    assert list(Cutter(Tokeniser("nso"), wrapped=False).cut([text]))[1] == "bona\r\n"
-
-
-def test_passages_know_their_place():
-    _, second = placed(["a\r\nb\n", "c\rd\ne"], "file")
-    lines = LineCounter(second)
-    assert (second.offset, [lines.at(offset) for offset in (0, 2, 4)]) == (5, [3, 4, 5])
+@pytest.mark.parametrize(
+    ("text", "is_unit", "ends"),
+    [("a\rb\n\nc", False, [4, 5, 6]), ("a\n", False, [2]), ("a\nb", True, [3]), ("", True, [0])],
+)
+def test_a_segment_is_a_line_or_a_whole_cell(text, is_unit, ends):
+    assert Passage(text, "file", 1, 0, is_unit=is_unit).segment_ends() == ends

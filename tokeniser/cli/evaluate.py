@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TextIO
 
-from tokeniser.cli.options import add_files
+from tokeniser.cli.options import add_files, add_joiner
 from tokeniser.cli.streams import open_output, progress_bar
-from tokeniser.cli.tokenising import add_joiner, add_tokeniser, pipeline_from
+from tokeniser.cli.tokenising import add_tokeniser, pipeline_from
 from tokeniser.errors import TokeniserError
 from tokeniser.evaluation.scores import Error, Judged, Score, example_failure, judge, judge_output
 from tokeniser.explanation import explain
@@ -80,7 +80,7 @@ def _check(arguments: Namespace) -> None:
 
 
 def _judged_lines(arguments: Namespace, pipeline: Pipeline | None) -> Iterator[Judged]:
-    with progress_bar(arguments) as progress:
+    with progress_bar(arguments.files) as progress:
         for index, file in enumerate(arguments.files):
             gold = read_lines(file, arguments.encoding, progress)
             if pipeline:

@@ -4,11 +4,12 @@ from argparse import Namespace
 from collections.abc import Callable
 
 from tokeniser.cli.streams import open_output, progress_bar
-from tokeniser.files.reading import read_blocks
+from tokeniser.files.reading import LF, TextFile
 from tokeniser.memo import Memo
 
 _NO_RESULT = "+?"
 _REMEMBERED_LINES = 1 << 17
+_LONGEST_REMEMBERED = 100  # characters; a longer line is no word, and would only fill memory
 
 
 def answer_lines(arguments: Namespace, results_of: Callable[[str], list[str]]) -> None:
@@ -18,9 +19,15 @@ def answer_lines(arguments: Namespace, results_of: Callable[[str], list[str]]) -
         return (f"{item}\t" + f"\n{item}\t".join(results) + "\n\n").encode(errors="replace")
 
     answers = Memo(answer, _REMEMBERED_LINES)
-    with open_output(arguments) as output, progress_bar(arguments) as progress:
-        for file in arguments.files:
-            for block in read_blocks(file, arguments.encoding, progress):
-                lines = block.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\n")
-                output.buffer.write(b"".join(map(answers.__getitem__, lines.split("\n"))))
+    with open_output(arguments) as output, progress_bar(arguments.files) as progress:
+        for name in arguments.files:
+            file = TextFile(name, arguments.encoding, progress)
+            for block in file.blocks():
+                block = block.replace("\r\n", "\n").removesuffix("\r" * (file.line_end == LF))
+                block = block.replace("\r", " " if file.line_end == LF else "\n")
+                lines = block.removesuffix("\n").split("\n")
+                output.buffer.write(b"".join(map(answers.__getitem__, lines)))
                 output.flush()
+                if max(map(len, lines)) > _LONGEST_REMEMBERED:
+                    for line in {line for line in lines if len(line) > _LONGEST_REMEMBERED}:
+                        answers.pop(line, None)

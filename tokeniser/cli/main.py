@@ -15,6 +15,7 @@ from tokeniser.errors import InputWarning, TokeniserError
 # Each is a module of this package with `configure(parser)` and `run(arguments)`.
 _COMMANDS = {
     "join": "write the text with a joiner in each gap inside a verb",
+    "unjoin": "undo join: put a space for each joiner between words",
     "split": "cut the text into sentences and tokens",
     "explain": "show the root and the rules behind each verb",
     "evaluate": "measure precision and recall against gold files",
@@ -32,9 +33,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     warnings.simplefilter("default", InputWarning)
-    warnings.formatwarning = lambda message, *_, **__: f"tokeniser: warning: {message}\n"
-    # So that `kill` removes a half-written output file, as Ctrl-C does.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    _show_each_warning_once()
+    _exit_on_signals()
     try:
         arguments = _parse(list(sys.argv[1:] if argv is None else argv))
         arguments.run(arguments)
@@ -52,6 +52,24 @@ def main(argv: Sequence[str] | None = None) -> int:
         _discard_output()
         return 1
     return 0
+
+
+def _show_each_warning_once() -> None:
+    shown: set[str] = set()
+
+    def line(message: Warning | str, *_: object, **__: object) -> str:
+        is_new = str(message) not in shown
+        shown.add(str(message))
+        return f"tokeniser: warning: {message}\n" if is_new else ""
+
+    warnings.formatwarning = line
+
+
+def _exit_on_signals() -> None:
+    """So that `kill` or a closed terminal removes a half-written output file, as Ctrl-C does."""
+    for name in ("SIGTERM", "SIGHUP"):  # Windows has no SIGHUP, and nohup has us ignore it
+        if (stop := getattr(signal, name, None)) and signal.getsignal(stop) != signal.SIG_IGN:
+            signal.signal(stop, lambda number, _: sys.exit(128 + number))
 
 
 def _parse(argv: list[str]) -> argparse.Namespace:

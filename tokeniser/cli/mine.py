@@ -1,22 +1,32 @@
+"""`tokeniser mine`: the roots, stems and meanings that a corpus has and the lists lack."""
+
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from itertools import pairwise
 
 from tokeniser.analyser.manifest import has_morphology
 from tokeniser.analyser.senses.composing import require_senses
-from tokeniser.cli.options import add_files
-from tokeniser.cli.streams import input_lines, open_output
+from tokeniser.cli.converting import converted
+from tokeniser.cli.options import add_inputs
+from tokeniser.cli.streams import open_output
 from tokeniser.cli.tokenising import add_tokeniser, pipeline_from
 from tokeniser.errors import TokeniserError
+from tokeniser.files.cutting import Cutter
+from tokeniser.files.passages import Passage
 from tokeniser.files.reading import STANDARD_INPUT, read_lines
 from tokeniser.language.finding import Language, find_language
 from tokeniser.mining.conjunctive import mine_bitext, mine_text
 from tokeniser.mining.frames import mine_roots
 from tokeniser.mining.report import proposal_line, report
 from tokeniser.mining.vocabulary import Reader
+from tokeniser.scanner import scan
+
+_CUTTER = Cutter(scan, wrapped=False)
 
 
 def configure(parser: ArgumentParser) -> None:
     add_tokeniser(parser)
-    add_files(parser)
+    add_inputs(parser)
     parser.add_argument(
         "--english", metavar="FILE", help="the text's translation, line for line, to find meanings"
     )
@@ -29,7 +39,7 @@ def run(arguments: Namespace) -> None:
     ):
         lines = _guessers_finds(arguments, language)
     else:
-        lines = list(map(proposal_line, mine_roots(pipeline, input_lines(arguments))))
+        lines = list(map(proposal_line, mine_roots(pipeline, _lines(arguments, _CUTTER))))
     with open_output(arguments) as output:
         output.writelines(f"{line}\n" for line in lines)
 
@@ -45,8 +55,19 @@ def _guessers_finds(arguments: Namespace, language: Language) -> list[str]:
     with tqdm(unit=" look-ups", delay=1, leave=False, disable=None) as bar:
         reader = Reader(language, arguments.roots, bar.update)
         if arguments.english is None:
-            finds = mine_text(reader, input_lines(arguments))
+            finds = mine_text(reader, _lines(arguments, _CUTTER))
         else:
             english = list(read_lines(arguments.english, arguments.encoding))
-            finds = mine_bitext(reader, list(input_lines(arguments)), english)
+            finds = mine_bitext(reader, list(_lines(arguments, None)), english)
     return list(report(finds))
+
+
+def _lines(arguments: Namespace, cutter: Cutter | None) -> Iterator[str]:
+    """Each line, cell, field or paragraph; with a cutter, a very long one in pieces."""
+    with converted(arguments, None, cutter, _segments) as passages:
+        for segments in passages:
+            yield from segments
+
+
+def _segments(passage: Passage) -> list[str]:
+    return [passage.text[start:end] for start, end in pairwise([0, *passage.segment_ends()])]

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from tokeniser.api import Tokeniser
 from tokeniser.cli.converting import add_jobs, converted
-from tokeniser.cli.options import add_files
+from tokeniser.cli.options import add_inputs
 from tokeniser.cli.streams import open_output
 from tokeniser.cli.tokenising import add_tokeniser, add_wrapped, tokeniser_from
 from tokeniser.errors import TokeniserError
-from tokeniser.files.passages import Cutter, LineCounter, Passage
+from tokeniser.files.cutting import Cutter
+from tokeniser.files.passages import LineCounter, Passage
 from tokeniser.formats.cg import as_cg
 from tokeniser.formats.conllu import as_conllu, sentence_id
 from tokeniser.formats.jsonl import as_jsonl
@@ -20,7 +21,7 @@ from tokeniser.formats.plain import as_lines, as_text
 from tokeniser.formats.sentence import Analyse, Sentence
 from tokeniser.language.abbreviations import read_abbreviations
 from tokeniser.scanner import Token
-from tokeniser.sentences import SentenceFinder, lines_as_sentences
+from tokeniser.sentences import SentenceFinder, divided_at
 
 _PLAIN_FORMATS = {"lines": as_lines, "text": as_text}
 _RICH_FORMATS: dict[str, Callable[..., str]] = {"jsonl": as_jsonl, "conllu": as_conllu, "cg": as_cg}
@@ -28,7 +29,7 @@ _RICH_FORMATS: dict[str, Callable[..., str]] = {"jsonl": as_jsonl, "conllu": as_
 
 def configure(parser: ArgumentParser) -> None:
     add_tokeniser(parser)
-    add_files(parser)
+    add_inputs(parser)
     formats = [*_PLAIN_FORMATS, *_RICH_FORMATS]
     parser.add_argument("--format", choices=formats, default="lines", help="default: lines")
     parser.add_argument(
@@ -64,11 +65,11 @@ def run(arguments: Namespace) -> None:
     finder = SentenceFinder(abbreviations, arguments.wrapped)
     split = _Split(
         tokeniser,
-        lines_as_sentences if arguments.sentence_per_line else finder.find,
+        None if arguments.sentence_per_line else finder,
         _writer(arguments),
         keeps_empty=arguments.format == "text",
     )
-    cutter = Cutter(tokeniser, arguments.wrapped, finder)
+    cutter = Cutter(tokeniser.tokenise, arguments.wrapped, finder.find)
     # Analyses are bulky, so they are gathered only where they must cross to another process.
     convert: Callable[[Passage], Iterable[str]] = split.listed if arguments.jobs > 1 else split.each
     numbers = count(1)
@@ -84,17 +85,23 @@ def run(arguments: Namespace) -> None:
 
 class _Split(NamedTuple):
     tokeniser: Tokeniser
-    find: Callable[[str, list[Token]], Iterator[list[Token]]]
+    finder: SentenceFinder | None  # with none, each line, cell or field is one sentence
     write: Callable[[Sentence], str]
     keeps_empty: bool
 
     def each(self, passage: Passage) -> Iterator[str]:
         lines = LineCounter(passage)
-        for tokens in self.find(passage.text, self.tokeniser.tokenise(passage.text)):
+        for tokens in self._sentences(passage):
             if tokens:
                 yield self.write(Sentence(passage, lines.at(tokens[0].start), tokens))
             elif self.keeps_empty:
                 yield "\n"
+
+    def _sentences(self, passage: Passage) -> Iterable[list[Token]]:
+        tokens = self.tokeniser.tokenise(passage.text)
+        if self.finder:
+            return self.finder.find(passage.text, tokens)
+        return divided_at(tokens, passage.segment_ends())
 
     def listed(self, passage: Passage) -> list[str]:
         return list(self.each(passage))

@@ -1,43 +1,71 @@
-"""A command's input and output, as the options of `add_files` set them."""
+"""A command's input and output, as the options of `add_files` and `add_inputs` set them."""
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TextIO
 
-from tokeniser.files.reading import STANDARD_INPUT, Progress, read_blocks, split_lines
-from tokeniser.files.writing import replacing
+from tokeniser.errors import TokeniserError
+from tokeniser.files.folders import Input, identity, is_regular, list_inputs
+from tokeniser.files.inputs import Selection, is_word
+from tokeniser.files.reading import STANDARD_INPUT, Progress, name_of
+from tokeniser.files.writing import descriptor_named, replacing
+
+STANDARD_OUTPUT = (None, "-")
+
+
+def selection_from(arguments: Namespace) -> Selection:
+    if arguments.separator and not arguments.column:
+        raise TokeniserError("--separator needs --column")
+    return Selection(arguments.encoding, arguments.column, arguments.separator, arguments.field)
+
+
+def inputs_from(arguments: Namespace) -> list[Input]:
+    """With the files of each folder. The output is not among those, even if it lies there."""
+    output = _output_descriptor(arguments)
+    place = identity(arguments.output if output is None else output)
+    return list_inputs(arguments.files, selection_from(arguments), place)
 
 
 def open_output(arguments: Namespace) -> AbstractContextManager[TextIO]:
-    if arguments.output in (None, "-"):
+    if (output := _output_descriptor(arguments)) is not None and is_regular(output):
+        for file in arguments.files:
+            if identity(0 if file == STANDARD_INPUT else file) == identity(output):
+                cause = "the input is also the output; use -o, which can replace a file safely"
+                raise TokeniserError(f"{name_of(file)}: {cause}")
+    if arguments.output in STANDARD_OUTPUT:
         return nullcontext(sys.stdout)
+    if is_word(arguments.output):
+        cause = "only join and unjoin write a .docx, and only from one .docx"
+        raise TokeniserError(f"cannot write {arguments.output}: {cause}")
     return replacing(arguments.output)
 
 
-def input_lines(arguments: Namespace) -> Iterator[str]:
-    """The lines of every file, with their ends."""
-    with progress_bar(arguments) as progress:
-        for file in arguments.files:
-            for block in read_blocks(file, arguments.encoding, progress):
-                yield from split_lines(block)
+def _output_descriptor(arguments: Namespace) -> int | None:
+    """The file that the shell opened for the output, if it goes to one."""
+    if arguments.output not in STANDARD_OUTPUT:
+        return descriptor_named(arguments.output)
+    with suppress(OSError):  # a program that calls us may have put a buffer in its place
+        return sys.stdout.fileno()
+    return -1
 
 
 @contextmanager
-def progress_bar(arguments: Namespace, output: TextIO | None = None) -> Iterator[Progress | None]:
+def progress_bar(files: Sequence[str], output: TextIO | None = None) -> Iterator[Progress | None]:
     """A bar of the bytes read, shown on a terminal once the work has taken a second.
 
     There is none if it would be drawn over the user's typing, or over `output` as it streams.
     """
-    typing = STANDARD_INPUT in arguments.files and sys.stdin and sys.stdin.isatty()
+    typing = STANDARD_INPUT in files and sys.stdin and sys.stdin.isatty()
     if typing or (output and output.isatty()) or not sys.stderr.isatty():
         yield None
         return
     from tqdm import tqdm  # slow to import, and pipes never need it
 
-    paths = [Path(file) for file in arguments.files]
-    total = sum(path.stat().st_size for path in paths) if all(map(Path.is_file, paths)) else None
+    total = (
+        sum(Path(file).stat().st_size for file in files) if all(map(is_regular, files)) else None
+    )
     with tqdm(total=total, unit="B", unit_scale=True, delay=1, leave=False) as bar:
         yield bar.update

@@ -22,10 +22,6 @@ def add_wrapped(parser: _ActionsContainer) -> None:
     )
 
 
-def add_joiner(parser: ArgumentParser) -> None:
-    parser.add_argument("--joiner", default="_", help="stands for a gap in a verb (default: _)")
-
-
 def tokeniser_from(arguments: Namespace) -> Tokeniser:
     return Tokeniser(
         arguments.language, roots=arguments.roots, rules=arguments.rules, wrapped=arguments.wrapped

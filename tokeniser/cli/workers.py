@@ -7,6 +7,7 @@ safely in mid-task. Here a full pipe holds the reader back, and a closed one end
 import multiprocessing
 import signal
 import threading
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from itertools import cycle
@@ -14,7 +15,7 @@ from multiprocessing.connection import Connection
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
-from tokeniser.errors import TokeniserError
+from tokeniser.errors import InputWarning, TokeniserError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -56,13 +57,15 @@ def _serve(work: Callable[[Any], object], pipe: Connection, inherited: list[Conn
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for other in inherited:  # or this pipe would stay open after the parent's death
         other.close()
-    with suppress(EOFError, ConnectionError):
+    # Warnings go to the parent, which shows each once however many workers raise it.
+    with suppress(EOFError, ConnectionError), warnings.catch_warnings(record=True) as doubts:
         while True:
             try:
                 result = work(pipe.recv())
             except TokeniserError as error:
                 result = error
-            pipe.send(result)
+            pipe.send((result, [str(doubt.message) for doubt in doubts]))
+            doubts.clear()
 
 
 def _deal(tasks: Iterable[object], pipes: list[Connection], turns: _Turns) -> None:
@@ -79,9 +82,11 @@ def _deal(tasks: Iterable[object], pipes: list[Connection], turns: _Turns) -> No
 def _collect(turns: _Turns) -> Iterator[Any]:
     while (turn := turns.get()) is not None:
         try:
-            result = turn if isinstance(turn, Exception) else turn.recv()
+            result, doubts = (turn, []) if isinstance(turn, Exception) else turn.recv()
         except (EOFError, OSError):
             raise TokeniserError("a worker process died, perhaps for lack of memory") from None
+        for doubt in doubts:
+            warnings.warn(doubt, InputWarning, stacklevel=1)
         if isinstance(result, Exception):
             raise result
         yield result

@@ -6,6 +6,7 @@ import warnings
 
 from tokeniser.errors import InputWarning, TokeniserError, mistake
 
+HEAD = 4096  # bytes, by which a file's format and encoding are told
 # UTF-32 first: its little-endian mark starts with UTF-16's.
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -27,6 +28,13 @@ _SIGNATURES = {
     b"\x28\xb5\x2f\xfd": "a zstd archive",
     b"\x7fELF": "a program",
 }
+_DECLARATION = re.compile(
+    r"""(?: \s* <\?xml [^>]*? \s encoding \s*=\s* ["']
+          | \s* < .*? (?<=<) meta \s [^>]*? charset \s*=\s* ["']?
+          | (?: \s* \# [^\n]*+ )*+ \s* msgid \s "" .*? "Content-Type: [^"]*? charset=
+        ) (?P<name> [\w-]+ )""",
+    re.VERBOSE | re.IGNORECASE | re.DOTALL,
+)
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x1a]")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _DECODED = re.compile("[^\x00-\x7f\udc80-\udcff]")
@@ -35,20 +43,61 @@ _LINE = re.compile("[^\r\n]+")
 _MOJIBAKE = re.compile("Å[¡\xa0]|Ã[\xa1-\xbc]|â[€\x80][™œ\x99\x9c\x9d]")
 
 
-def _as_windows_1252(raw: bytes) -> str:
+def _high_bytes(code_page: str) -> dict[int, str]:
+    """The letter for each byte over 127, both as Latin-1 reads it and as UTF-8 leaves it."""
     # Five bytes have no meaning in Windows-1252; Latin-1 keeps them.
-    return "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in raw)
+    letters = [bytes([byte]).decode(code_page, "ignore") or chr(byte) for byte in range(128, 256)]
+    return dict(enumerate(letters, 0x80)) | dict(enumerate(letters, 0xDC80))
 
 
-_HIGH_BYTES = _as_windows_1252(bytes(range(0x80, 0x100)))
-_FROM_LATIN_1 = dict(enumerate(_HIGH_BYTES, 0x80))
-_FROM_UNDECODED = dict(enumerate(_HIGH_BYTES, 0xDC80))
+def foreign_format(head: bytes) -> str | None:
+    """What a file that starts so seems to be, if that is not text."""
+    if kind := _known_format(head):
+        return kind
+    if _marked_encoding(head) or _unmarked_utf_16(head):
+        return None
+    # A stray control character is no reason to refuse a text.
+    return "a binary file" if len(_CONTROL.findall(head)) > max(3, len(head) // 30) else None
 
 
-def count_line_ends(text: str) -> int:
-    if "\r" not in text:
-        return text.count("\n")
-    return text.count("\n") + text.count("\r") - text.count("\r\n")
+def declaring_utf_8(text: str) -> str:
+    """The start of a file, with the encoding that it declares changed to that of our output."""
+    found = _DECLARATION.match(text, 0, HEAD)
+    if not found or _codec(found["name"]) in (None, "utf-8"):
+        return text
+    return f"{text[: found.start('name')]}UTF-8{text[found.end('name') :]}"
+
+
+def _known_format(head: bytes) -> str | None:
+    return next((kind for start, kind in _SIGNATURES.items() if head.startswith(start)), None)
+
+
+def _marked_encoding(head: bytes) -> str | None:
+    return next((name for mark, name in _BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
+
+
+def _unmarked_utf_16(head: bytes) -> str | None:
+    even, odd = head[::2], head[1::2]
+    for encoding, high, low in (("utf-16-le", odd, even), ("utf-16-be", even, odd)):
+        if len(high) > 2 and high.count(0) > 0.7 * len(high) and not _CONTROL.search(low):
+            return encoding
+    return None
+
+
+def _declared_code_page(head: bytes) -> str | None:
+    """The encoding that an XML, HTML or gettext file names, if it is one of a byte a letter."""
+    found = _DECLARATION.match(head.decode("latin-1"))
+    codec = _codec(found["name"]) if found else None
+    if codec in ("ascii", "iso8859-1"):  # as browsers read them: so labelled, š is still 0x9A
+        return "cp1252"
+    return codec if codec and codec.startswith(("cp125", "iso8859", "mac", "koi")) else None
+
+
+def _codec(name: str) -> str | None:
+    try:
+        return codecs.lookup(name).name
+    except LookupError:
+        return None
 
 
 class Decoder:
@@ -59,10 +108,14 @@ class Decoder:
         self._warned: set[str] = set()
         self._at_start = True
         self._decoder: codecs.IncrementalDecoder
-        self._refuse_known_format(head)
+        if kind := _known_format(head) if encoding else foreign_format(head):
+            raise TokeniserError(f"{name}: seems to be {kind}; give it as plain text")
+        self.is_marked = head.startswith((codecs.BOM_UTF8, *_BYTE_ORDER_MARKS))
         self._encoding = encoding or self._wide_encoding(head)
         if self._encoding is None:
-            self._refuse_binary(head)
+            # Editors save as UTF-8 and leave the declaration, so it counts only for other bytes.
+            self._code_page = _declared_code_page(head)
+            self._high_bytes = _high_bytes(self._code_page or "cp1252")
             self._decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
             return
         try:
@@ -85,19 +138,19 @@ class Decoder:
         if text.isascii():
             return text
         if self._encoding is None and _UNDECODED.search(text):
-            self._warn("not UTF-8, so read as Windows-1252; --encoding overrides this guess")
+            if not self._code_page:
+                self._warn("not UTF-8, so read as Windows-1252; --encoding overrides this guess")
             text = _LINE.sub(self._reread_line, text)
         if "Å" in text or "Ã" in text or "â" in text:
             self._warn_of_mojibake(text)
         return text
 
-    @staticmethod
-    def _reread_line(match: re.Match[str]) -> str:
+    def _reread_line(self, match: re.Match[str]) -> str:
         """A line with a stray byte among good UTF-8 keeps its UTF-8: files get concatenated."""
         line = match[0]
         if len(_DECODED.findall(line)) >= len(_UNDECODED.findall(line)):
-            return line.translate(_FROM_UNDECODED)
-        return line.encode("utf-8", "surrogateescape").decode("latin-1").translate(_FROM_LATIN_1)
+            return _UNDECODED.sub(lambda byte: self._high_bytes[ord(byte[0])], line)
+        return line.encode("utf-8", "surrogateescape").decode("latin-1").translate(self._high_bytes)
 
     def _warn_of_mojibake(self, text: str) -> None:
         if _MOJIBAKE.search(text):
@@ -107,27 +160,11 @@ class Decoder:
             )
 
     def _wide_encoding(self, head: bytes) -> str | None:
-        for mark, encoding in _BYTE_ORDER_MARKS.items():
-            if head.startswith(mark):
-                return encoding
-        for encoding, high, low in (
-            ("utf-16-le", head[1::2], head[::2]),
-            ("utf-16-be", head[::2], head[1::2]),
-        ):
-            if len(high) > 2 and high.count(0) > 0.7 * len(high) and not _CONTROL.search(low):
-                self._warn(f"read as {encoding}; --encoding overrides this guess")
-                return encoding
-        return None
-
-    def _refuse_known_format(self, head: bytes) -> None:
-        for signature, kind in _SIGNATURES.items():
-            if head.startswith(signature):
-                raise TokeniserError(f"{self._name}: seems to be {kind}; give it as plain text")
-
-    def _refuse_binary(self, head: bytes) -> None:
-        # A stray control character is no reason to refuse a text.
-        if len(_CONTROL.findall(head)) > max(3, len(head) // 30):
-            raise TokeniserError(f"{self._name}: seems to be a binary file; give it as plain text")
+        if encoding := _marked_encoding(head):
+            return encoding
+        if encoding := _unmarked_utf_16(head):
+            self._warn(f"read as {encoding}; --encoding overrides this guess")
+        return encoding
 
     def _warn(self, doubt: str) -> None:
         if doubt not in self._warned:

@@ -1,22 +1,17 @@
-"""Cut a stream of text into passages of bounded size that can be tokenised apart."""
+"""A file is passages of text among things to leave alone. Each passage knows its place."""
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import islice
-from typing import TYPE_CHECKING, NamedTuple
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator
+from operator import itemgetter
+from typing import NamedTuple
 
-from tokeniser.api import Tokeniser
-from tokeniser.files.decoding import count_line_ends
-from tokeniser.files.reading import hard_breaks
+from tokeniser.files.reading import LF, count_line_ends
 
-if TYPE_CHECKING:  # `join` need not wait for its patterns to compile
-    from tokeniser.sentences import SentenceFinder
+Span = tuple[int, int]
 
-LONGEST_PASSAGE = 100_000  # characters
-_MARGIN = 500  # more characters than the words that a rule can see
-_REACH = 1_000  # how far back to look for a place between tokens
-_SENTENCE_REACH = 10_000
-_MOST_TRIES = 50
+NO_LINE_END = re.compile("(?!)")  # for text whose breaks are not lines of its file
+_POSITION = itemgetter(0)
 
 
 class Passage(NamedTuple):
@@ -26,89 +21,114 @@ class Passage(NamedTuple):
     file: str
     line: int
     offset: int
+    line_end: re.Pattern[str] = LF
+    is_unit: bool = False  # a cell, a field or a Word paragraph, as against a run of lines
+    # For each escape that was decoded: where it ends in `text`, and how far ahead the file is then.
+    shifts: tuple[tuple[int, int], ...] = ()
 
+    def in_file(self, position: int) -> int:
+        """The offset in the file of a position in the text."""
+        passed = self.shifts and bisect_right(self.shifts, position, key=_POSITION)
+        return self.offset + position + (self.shifts[passed - 1][1] if passed else 0)
 
-def placed(texts: Iterable[str], file: str) -> Iterator[Passage]:
-    line, offset = 1, 0
-    for text in texts:
-        yield Passage(text, file, line, offset)
-        line += count_line_ends(text)
-        offset += len(text)
+    def part(self, start: int, end: int, line: int) -> "Passage":
+        offset = self.in_file(start)
+        ahead = offset - self.offset - start
+        first, last = (bisect_right(self.shifts, at, key=_POSITION) for at in (start, end))
+        shifts = tuple((at - start, shift - ahead) for at, shift in self.shifts[first:last])
+        return self._replace(text=self.text[start:end], line=line, offset=offset, shifts=shifts)
+
+    def segment_ends(self) -> list[int]:
+        """Where each segment of a parallel corpus ends: each line, or else the whole unit."""
+        ends = [] if self.is_unit else [end.end() for end in self.line_end.finditer(self.text)]
+        return ends if ends[-1:] == [len(self.text)] else [*ends, len(self.text)]
 
 
 class LineCounter:
     """Gives the line of each offset in a passage, asked in the order of the text."""
 
     def __init__(self, passage: Passage) -> None:
-        self._text, self._line, self._offset = passage.text, passage.line, 0
+        self._passage, self._line, self._offset = passage, passage.line, 0
 
     def at(self, offset: int) -> int:
-        self._line += count_line_ends(self._text[self._offset : offset])
+        passed = self._passage.text[self._offset : offset]
+        self._line += count_line_ends(passed, self._passage.line_end)
         self._offset = offset
         return self._line
 
 
-class Cutter:
-    """Cuts at line ends, or with `wrapped` at blank lines, which no rule sees across.
+class Change(NamedTuple):
+    """What `join` or `unjoin` does to a text: `replacement` goes in place of each of its spans."""
 
-    A line or paragraph that is too long is cut where that changes no join, and between
-    sentences if there is a `finder` and it finds any.
-    """
+    spans: Callable[[str], list[Span]]
+    replacement: str
+    applied: Callable[[str], str]  # the same in one step, which is quicker
 
-    def __init__(
-        self, tokeniser: Tokeniser, wrapped: bool, finder: "SentenceFinder | None" = None
-    ) -> None:
-        self._tokeniser = tokeniser
-        self._finder = finder
-        self._to_last_break = re.compile(f"(?s).*(?:{hard_breaks(wrapped).pattern})")
 
-    def cut(self, blocks: Iterable[str]) -> Iterator[str]:
-        """The text of `blocks`, which hold whole lines, each passage as soon as it is complete."""
-        text = ""
-        for block in blocks:
-            text += block
-            start = 0
-            while end := self._end(text, start):
-                end += text.startswith("\r\n", end - 1)
-                yield text[start:end]
-                start = end
-            text = text[start:]
-        if text:
-            yield text
+class Excerpt:
+    """A stretch of a file that can be worked on alone. This plain kind is all one passage."""
 
-    def _end(self, text: str, start: int) -> int | None:
-        limit = start + LONGEST_PASSAGE
-        if match := self._to_last_break.match(text, start, limit):
-            return match.end()
-        if len(text) <= limit:
-            return None
-        if self._finder:
-            for reach in (_REACH, _SENTENCE_REACH):
-                if place := self._place(text, limit, reach, self._finder):
-                    return place
-        # Only a huge token needs more than one step.
-        places = (self._place(text, end, _REACH, None) for end in range(limit, len(text), _REACH))
-        return next(filter(None, places), len(text))
+    def __init__(self, source: Passage) -> None:
+        self.source = source
 
-    def _place(
-        self, text: str, end: int, reach: int, finder: "SentenceFinder | None"
-    ) -> int | None:
-        """The start of a late sentence or token within `reach` of `end`."""
-        offset = end - reach - 2 * _MARGIN
-        window = text[offset:end]
-        tokens = self._tokeniser.tokenise(window)
-        if not tokens:
-            return end - _MARGIN
-        if finder:
-            # The window starts in mid-sentence, which may mislead the finder about the first end.
-            tokens = [sentence[0] for sentence in finder.find(window, tokens)][2:]
-        places = [t.start for t in reversed(tokens) if _MARGIN <= t.start < _MARGIN + reach]
-        if not places:
-            return None
-        harmless = (at for at in islice(places, _MOST_TRIES) if self._is_harmless(window, at))
-        return offset + next(harmless, places[0])
+    def passages(self) -> Iterable[Passage]:
+        return [self.source]
 
-    def _is_harmless(self, window: str, place: int) -> bool:
-        join = self._tokeniser.join
-        before, after = window[place - _MARGIN : place], window[place : place + _MARGIN]
-        return join(before) + join(after) == join(before + after)
+    def rewritten(self, change: Change) -> str:
+        """The excerpt with the change made in its passages, and all else as it was."""
+        return change.applied(self.source.text)
+
+
+class Untouched(Excerpt):
+    """A stretch with no text in it, such as a comment or the header of a table."""
+
+    def passages(self) -> Iterable[Passage]:
+        return []
+
+    def rewritten(self, change: Change) -> str:
+        return self.source.text
+
+
+class Placer:
+    """Gives each stretch of a file its place. It must be given them all, in order."""
+
+    def __init__(self, file: str, line_end: re.Pattern[str]) -> None:
+        self.file, self.line_end = file, line_end
+        self.line, self.offset = 1, 0
+
+    def placed(self, text: str) -> Passage:
+        passage = Passage(text, self.file, self.line, self.offset, self.line_end)
+        self.line += count_line_ends(text, self.line_end)
+        self.offset += len(text)
+        return passage
+
+
+def unescaped(
+    written: str, escape: re.Pattern[str], meaning: Callable[[str], str]
+) -> tuple[str, tuple[tuple[int, int], ...]]:
+    """The text that `written` stands for, and the `shifts` of its passage."""
+    shifts: list[tuple[int, int]] = []
+
+    def decode(match: re.Match[str]) -> str:
+        text = meaning(match[0])
+        ahead = (shifts[-1][1] if shifts else 0) + len(match[0]) - len(text)
+        shifts.append((match.end() - ahead, ahead))
+        return text
+
+    return escape.sub(decode, written), tuple(shifts)
+
+
+def spans_in(source: Passage, passage: Passage, change: Change) -> Iterator[Span]:
+    """The spans that change in a passage, as places in the stretch of the file that holds it."""
+    for start, end in change.spans(passage.text):
+        yield passage.in_file(start) - source.offset, passage.in_file(end) - source.offset
+
+
+def spliced(text: str, edits: Iterable[tuple[int, int, str]]) -> str:
+    """`edits` are in order: a start, an end, and what goes in place of that."""
+    pieces: list[str] = []
+    position = 0
+    for start, end, new in edits:
+        pieces += (text[position:start], new)
+        position = end
+    return "".join([*pieces, text[position:]])

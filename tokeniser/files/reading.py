@@ -11,7 +11,7 @@ from itertools import chain
 from typing import cast
 
 from tokeniser.errors import TokeniserError, mistake
-from tokeniser.files.decoding import Decoder, count_line_ends
+from tokeniser.files.decoding import HEAD, Decoder, foreign_format
 
 FilePath = str | os.PathLike[str]
 Progress = Callable[[int], object]
@@ -19,11 +19,15 @@ Progress = Callable[[int], object]
 STANDARD_INPUT = "-"
 MAX_LINE = 10_000_000  # characters; a whole novel is a tenth of this
 LINE_END = re.compile(r"\r\n?|\n")
+LF = re.compile("\n")  # the line end of most files, where a lone CR is a stray
+_CR_EVIDENCE = 1 << 16  # characters
+_LONG_LINE = 10_000
 _BLANK_LINE = re.compile(r"(?:\n|\r(?!\n))[^\S\r\n]*+(?:\r\n?|\n)")
 _PIECE = 1 << 16
 _GZIP_SIGNATURE = b"\x1f\x8b"
 # Not str.splitlines: U+2028 and form feed must not put a parallel corpus out of step.
-_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]+")
+_LF_LINE = re.compile(r"[^\n]*+\n|[^\n]+")
 
 
 def name_of(source: FilePath) -> str:
@@ -35,45 +39,84 @@ def hard_breaks(wrapped: bool) -> re.Pattern[str]:
     return _BLANK_LINE if wrapped else LINE_END
 
 
-def split_lines(text: str) -> list[str]:
+def split_lines(text: str, line_end: re.Pattern[str] = LINE_END) -> list[str]:
     """The lines of `text`, each with its own line end."""
-    return _LINE.findall(text)
+    return (_LF_LINE if line_end == LF else _LINE).findall(text)
+
+
+class TextFile:
+    """One reading of a file. What the file is like is known once its first block has come."""
+
+    def __init__(
+        self, source: FilePath, encoding: str | None = None, progress: Progress | None = None
+    ) -> None:
+        self.name = name_of(source)
+        self.is_marked = False  # whether it had a byte-order mark
+        self.line_end = LF
+        self._pieces = _unzipped(_pieces(source, progress), self.name)
+        self._encoding = encoding
+
+    def blocks(self) -> Iterator[str]:
+        """Runs of whole lines, each given as soon as it has arrived."""
+        head = next(self._pieces, b"")
+        decoder = Decoder(self.name, head[:HEAD], self._encoding)
+        self.is_marked = decoder.is_marked
+        line = 1
+        unfinished = ""
+        for piece in chain([head] if head else [], self._pieces, [b""]):
+            text = decoder.decode(piece, line)
+            if line == 1 and "\r" in (start := unfinished + text):
+                self.line_end = _line_end_of(start, is_all=not piece)
+                unfinished, text = "", start
+            cut = text.rfind("\n") + 1
+            if self.line_end == LINE_END:  # a final CR waits: the next piece may bring its LF
+                cut = max(cut, text.rfind("\r", 0, -1) + 1)
+            if cut:
+                block, unfinished = unfinished + text[:cut], ""
+                line += count_line_ends(block, self.line_end)
+                yield block
+            unfinished += text[cut:]
+            if len(unfinished) > MAX_LINE:
+                cause = f"the line is over the limit of {MAX_LINE:,} characters"
+                raise mistake(self.name, line, cause)
+        if unfinished:
+            yield unfinished
+
+
+def _line_end_of(start: str, is_all: bool) -> re.Pattern[str]:
+    """A CR ends lines only in a file whose start has no LF. Elsewhere it is a stray."""
+    if "\n" in start[:_CR_EVIDENCE]:
+        return LF
+    is_sure = len(start) >= _CR_EVIDENCE and start.count("\r") * _LONG_LINE > len(start)
+    return LINE_END if is_sure or (is_all and "\n" not in start) else LF
+
+
+def count_line_ends(text: str, line_end: re.Pattern[str]) -> int:
+    return text.count("\n") if line_end == LF else len(line_end.findall(text))
 
 
 def read_blocks(
     source: FilePath, encoding: str | None = None, progress: Progress | None = None
 ) -> Iterator[str]:
-    """Runs of whole lines, each given as soon as it has arrived. `progress` is told of bytes."""
-    name = name_of(source)
-    pieces = _unzipped(_pieces(source, progress), name)
-    head = next(pieces, b"")
-    decoder = Decoder(name, head[:4096], encoding)
-    line = 1
-    unfinished: list[str] = []
-    length = 0
-    for piece in chain([head] if head else [], pieces, [b""]):
-        text = decoder.decode(piece, line)
-        # A final CR waits for the next piece, which may bring its LF.
-        cut = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
-        if cut:
-            block = "".join([*unfinished, text[:cut]])
-            unfinished, length = [], 0
-            line += count_line_ends(block)
-            yield block
-        unfinished.append(text[cut:])
-        length += len(text) - cut
-        if length > MAX_LINE:
-            raise mistake(name, line, f"the line is over the limit of {MAX_LINE:,} characters")
-    if length:
-        yield "".join(unfinished)
+    """Runs of whole lines. `progress` is told of bytes."""
+    return TextFile(source, encoding, progress).blocks()
 
 
 def read_lines(
     source: FilePath, encoding: str | None = None, progress: Progress | None = None
 ) -> Iterator[str]:
     """Lines, each with its own line end."""
-    for block in read_blocks(source, encoding, progress):
-        yield from split_lines(block)
+    file = TextFile(source, encoding, progress)
+    for block in file.blocks():
+        yield from split_lines(block, file.line_end)
+
+
+def is_text(source: FilePath) -> bool:
+    try:
+        head = next(_unzipped(_pieces(source, None), name_of(source)), b"")
+    except TokeniserError:
+        return True  # reading it will say what is wrong
+    return foreign_format(head[:HEAD]) is None
 
 
 def read_text(source: FilePath, encoding: str | None = None) -> str:
@@ -123,6 +166,8 @@ def _unzipped(pieces: Iterator[bytes], name: str) -> Iterator[bytes]:
         for piece in chain([head], pieces):
             while piece:
                 if member.eof:
+                    if not (piece := piece.lstrip(b"\0")):  # tapes and some servers pad with zeros
+                        break
                     member = zlib.decompressobj(wbits=31)
                 if inflated := member.decompress(piece, _PIECE):
                     yield inflated

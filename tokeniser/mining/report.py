@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from tokeniser.analyser.senses.lexicon import ATTESTED, LEXICALISED
+from tokeniser.files.spreadsheets import as_text_cell
 from tokeniser.mining.conjunctive import Finds
 from tokeniser.mining.frames import Proposal
 from tokeniser.mining.meanings import NewMeaning, SentencePair
@@ -91,7 +92,7 @@ def _meaning_lines(found: NewMeaning) -> list[str]:
 
 def _pair_lines(pairs: list[SentencePair]) -> list[str]:
     return [
-        f"#\t{pair.line}\t{side}"
+        f"#\t{pair.line}\t{as_text_cell(side)}"
         for pair in pairs[:_PAIRS_SHOWN]
         for side in (pair.text, pair.english)
     ]

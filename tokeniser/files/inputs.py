@@ -1,0 +1,99 @@
+"""Tell what kind of file an input is, and read it as excerpts."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, groupby
+from operator import itemgetter
+from pathlib import PurePath
+from typing import NamedTuple
+
+from tokeniser.errors import TokeniserError
+from tokeniser.files.cutting import Cutter
+from tokeniser.files.decoding import declaring_utf_8
+from tokeniser.files.passages import Excerpt, Placer, Untouched
+from tokeniser.files.reading import Progress, TextFile
+
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
+_RECORD_SUFFIXES = (".json", ".jsonl", ".ndjson")
+_MARKUP_SUFFIXES = (".htm", ".html", ".xhtml", ".xml", ".tmx", ".xlf", ".xliff")
+_MARKUP_START = re.compile(r"\s*+<[!?]?[a-zA-Z-]")
+
+
+class Selection(NamedTuple):
+    """How to read the inputs, and which of their text to take."""
+
+    encoding: str | None = None
+    columns: Sequence[str] = ()
+    separator: str | None = None
+    fields: Sequence[str] = ()
+    is_rewritten: bool = False  # as UTF-8, which a file that names its encoding must then name
+
+    @property
+    def suffixes(self) -> tuple[str, ...]:
+        """Those of the files that have columns or fields, if any are chosen."""
+        return _TABLE_SUFFIXES if self.columns else _RECORD_SUFFIXES if self.fields else ()
+
+
+def suffix_of(file: str) -> str:
+    return PurePath(file.lower().removesuffix(".gz")).suffix
+
+
+def is_word(file: str) -> bool:
+    return file.lower().endswith(".docx")
+
+
+def read_excerpts(
+    file: str, selection: Selection, cutter: Cutter | None, progress: Progress | None = None
+) -> Iterator[Excerpt]:
+    """The whole of a file, in order. The readers are imported late: plain text needs none."""
+    if is_word(file):
+        yield from _word_excerpts(file, selection, progress)
+        return
+    text = TextFile(file, selection.encoding, progress)
+    blocks = text.blocks()
+    if not (head := next(blocks, "")):
+        return
+    blocks = chain([declaring_utf_8(head) if selection.is_rewritten else head], blocks)
+    placer = Placer(text.name, text.line_end)
+    if selection.columns:
+        from tokeniser.files.tables import table_excerpts
+
+        if text.is_marked:  # without the mark, Excel would misread the table
+            yield Untouched(placer.placed("")._replace(text="\ufeff"))
+        yield from table_excerpts(blocks, placer, selection.columns, selection.separator)
+    elif selection.fields:
+        from tokeniser.files.records import record_excerpts
+
+        yield from record_excerpts(blocks, placer, selection.fields)
+    elif suffix_of(file) in _MARKUP_SUFFIXES or _MARKUP_START.match(head):
+        yield from _markup_excerpts(blocks, placer, cutter)
+    else:
+        yield from map(Excerpt, map(placer.placed, _cut(blocks, placer, cutter)))
+
+
+def _cut(blocks: Iterator[str], placer: Placer, cutter: Cutter | None) -> Iterator[str]:
+    return cutter.cut(blocks, placer.line_end) if cutter else blocks
+
+
+def _markup_excerpts(
+    blocks: Iterator[str], placer: Placer, cutter: Cutter | None
+) -> Iterator[Excerpt]:
+    from tokeniser.files.markup import MarkedUp, MarkupReader
+
+    for is_text, group in groupby(MarkupReader(placer.file).stretches(blocks), key=itemgetter(0)):
+        texts = (text for _, text in group)
+        if is_text:
+            yield from map(MarkedUp, map(placer.placed, _cut(texts, placer, cutter)))
+        else:
+            yield from map(Untouched, map(placer.placed, texts))
+
+
+def _word_excerpts(file: str, selection: Selection, progress: Progress | None) -> Iterator[Excerpt]:
+    from tokeniser.files.word import WordDocument
+
+    if selection.suffixes:
+        raise TokeniserError(f"{file}: a Word document has no columns or fields to choose")
+    document = WordDocument(file)
+    yield from document.excerpts()
+    if progress:
+        progress(document.size)

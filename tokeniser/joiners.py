@@ -1,0 +1,93 @@
+"""Find the joiners that a text already holds. This needs no language."""
+
+import warnings
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from itertools import groupby
+from operator import attrgetter
+
+import regex
+
+from tokeniser.errors import InputWarning
+from tokeniser.files.passages import Span, spliced
+from tokeniser.scanner import scan
+
+# A word may start with an apostrophe, and start or end with a letter written as an escape.
+_WORD_END = r"[\p{L}\p{M}][\p{Cf}'’]?|&\#?\w{1,8};|\\u[0-9a-fA-F]{4}"
+_WORD_START = r"['’‘`\p{Cf}]?\p{L}|&\#?\w{1,8};|\\u[0-9a-fA-F]{4}"
+_ONE_WORD = regex.compile(r"[\w\p{Cf}'’‘`‐‑-]*")
+_START = attrgetter("start")
+
+
+def joints(text: str, joiner: str) -> list[Span]:
+    """Each joiner between two words. In an address, a tag or a placeholder it is text."""
+    if joiner in ("", " ") or joiner not in text:
+        return []
+    found = []
+    for start, end, spans in _by_line(text, [each.span() for each in _finder(joiner)(text)]):
+        # With letters for its joiners, a verb is one word to the scanner.
+        fused = ((left - start, right - start, "x" * len(joiner)) for left, right in spans)
+        tokens = scan(spliced(text[start:end], fused))
+        found += [
+            span
+            for span in spans
+            if tokens[bisect_right(tokens, span[0] - start, key=_START) - 1].kind == "word"
+        ]
+    return found
+
+
+def unjoin(text: str, joiner: str) -> str:
+    return spliced(text, ((start, end, " ") for start, end in joints(text, joiner)))
+
+
+def gaps_left(
+    text: str, joiner: str, held: list[Span], gaps_of: Callable[[str], list[Span]]
+) -> list[Span]:
+    """The gaps still to join in a text that has the joints `held`.
+
+    The text is read as if they were spaces, so that a second joining decides as the first did.
+    """
+    warnings.warn(
+        f"the text already has '{joiner}' between words, so unjoin could not restore it; "
+        "choose another sign with --joiner",
+        InputWarning,
+        stacklevel=3,
+    )
+    gaps = set(gaps_of(spliced(text, ((*span, " " * len(joiner)) for span in held))))
+    left = gaps.difference(held)
+    # A joint that is no gap of a verb is part of a name, such as user_o, which must not grow.
+    chains = _chains(text, sorted(gaps.union(held)))
+    return [gap for chain in chains if gaps.issuperset(chain) for gap in chain if gap in left]
+
+
+@lru_cache(maxsize=8)
+def _finder(joiner: str) -> Callable[[str], Iterator[regex.Match[str]]]:
+    sign = regex.escape(joiner)
+    return regex.compile(f"{sign}(?<=(?:{_WORD_END}){sign})(?={_WORD_START})").finditer
+
+
+def _by_line(text: str, spans: list[Span]) -> Iterator[tuple[int, int, list[Span]]]:
+    """The start and end of each line that has any of the spans, with those."""
+    end = 0
+
+    def line_end(span: Span) -> int:
+        nonlocal end
+        if span[1] > end:
+            end = text.find("\n", span[1]) + 1 or len(text)
+        return end
+
+    for stop, group in groupby(spans, key=line_end):
+        within = list(group)
+        yield text.rfind("\n", 0, within[0][0]) + 1, stop, within
+
+
+def _chains(text: str, spans: list[Span]) -> list[list[Span]]:
+    """The spans in groups, within which only a word lies between one and the next."""
+    chains: list[list[Span]] = []
+    for span in spans:
+        if chains and _ONE_WORD.fullmatch(text[chains[-1][-1][1] : span[0]]):
+            chains[-1].append(span)
+        else:
+            chains.append([span])
+    return chains
