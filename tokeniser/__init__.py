@@ -10,6 +10,7 @@ from tokeniser.scanner import Token
 if TYPE_CHECKING:
     from tokeniser.analyser import Analyser, Analysis, Morph, Sense
     from tokeniser.annotation import AnnotatedToken, Annotator
+    from tokeniser.sentences import Sentence
 
 __version__ = "0.1.0"
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "InputWarning",
     "Morph",
     "Sense",
+    "Sentence",
     "Token",
     "Tokeniser",
     "TokeniserError",
@@ -27,7 +29,9 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    """The analyser and the annotator are imported on first use, so tokenising starts quickly."""
+    """What joining does not need is imported on first use, so that it starts quickly."""
+    if name == "Sentence":
+        return import_module("tokeniser.sentences").Sentence
     if name in __all__:
         package = "annotation" if name.startswith("Annotat") else "analyser"
         return getattr(import_module(f"tokeniser.{package}"), name)

@@ -2,9 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from itertools import pairwise
 from operator import itemgetter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tokeniser.files.passages import Span, spliced
 from tokeniser.files.reading import FilePath
@@ -14,20 +15,33 @@ from tokeniser.language.sources import Files, Settings, Source, read_settings
 from tokeniser.pipeline import Pipeline
 from tokeniser.scanner import Token, new_token, scan
 
+if TYPE_CHECKING:
+    from tokeniser.sentences import Sentence, SentenceFinder
+
 _END = itemgetter(2)
+_FILES = ("rules", "roots", "abbreviations", "speech")  # release 0.1.0 stored the first two
 
 
 class Tokeniser:
     """Keeps the verbs of one language whole.
 
-    `language` is a code, a name, or the folder of a language of your own. `roots` and `rules`
-    are files that add to it. With `wrapped`, a single line break is a gap like a space.
+    `language` is a code, a name, or the folder of a language of your own. `roots`, `rules` and
+    `abbreviations` are files that add to it. With `wrapped`, a single line break is a gap like a
+    space.
     """
 
     def __init__(
-        self, language: FilePath, *, roots: Files = (), rules: Files = (), wrapped: bool = False
+        self,
+        language: FilePath,
+        *,
+        roots: Files = (),
+        rules: Files = (),
+        abbreviations: Files = (),
+        wrapped: bool = False,
     ) -> None:
-        self._load(read_settings(language, roots, rules), wrapped)
+        self._load(read_settings(language, roots, rules, abbreviations), wrapped)
+        if abbreviations:
+            _ = self._sentence_finder  # a mistake in a list is reported at once
 
     @property
     def language(self) -> str:
@@ -71,6 +85,16 @@ class Tokeniser:
             raise TypeError("tokenise_all takes many texts, not one string: use tokenise")
         return map(self.tokenise, texts)
 
+    def sentences(self, text: str) -> "list[Sentence]":
+        """The sentences of `text`, each with its tokens."""
+        return self._sentence_finder.sentences(text, self.tokenise(text))
+
+    @cached_property
+    def _sentence_finder(self) -> "SentenceFinder":
+        from tokeniser.sentences import load_finder  # late, so that joining starts quickly
+
+        return load_finder(self._settings, self._pipeline.rulebook.folders, self._wrapped)
+
     def __repr__(self) -> str:
         return f"Tokeniser({self.language!r})"
 
@@ -78,14 +102,13 @@ class Tokeniser:
         """Plain values, with the text of the user's files, which another machine may lack."""
         return {
             **self._settings._asdict(),
-            "rules": [list(source) for source in self._settings.rules],
-            "roots": [list(source) for source in self._settings.roots],
+            **{key: [*map(list, getattr(self._settings, key))] for key in _FILES},
             "wrapped": self._wrapped,
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        rules, roots = (tuple(map(Source._make, state[key])) for key in ("rules", "roots"))
-        self._load(Settings(state["language"], state["shipped"], rules, roots), state["wrapped"])
+        files = {key: tuple(map(Source._make, state.get(key, ()))) for key in _FILES}
+        self._load(Settings(state["language"], state["shipped"], **files), state["wrapped"])
 
     def _gaps(self, text: str) -> list[Span]:
         """The gaps inside the verbs of `text`."""

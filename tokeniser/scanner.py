@@ -70,7 +70,7 @@ _WORD = rf"""
         {_LETTER}++ )*+
     (?: (?<= (?<!\p{{L}}) [ckm]?m ) [²³] )?
 """
-_FOOTNOTE = rf"""
+FOOTNOTE = rf"""
       [{_RAISED}]++ (?: [,⁻] [{_RAISED}]++ )*+
     | \[ \^? \d{{1,3}} (?: [,\-–] \d{{1,3}} ){{0,8}} \]
 """
@@ -86,7 +86,7 @@ _ADDRESS_OR_NUMBER = rf"""
 """
 _ANY_OTHER = rf"""
       (?P<word> {_WORD} )
-    | (?P<symbol> {_FOOTNOTE} | {FACE} )
+    | (?P<symbol> {FOOTNOTE} | {FACE} )
     | (?P<punctuation> \.++ | \p{{P}} )
     | (?P<symbol>
           [^\s\p{{Cf}}]

@@ -8,11 +8,9 @@ from tokeniser.annotation.reading import AnnotatedToken, Reading, annotated
 from tokeniser.api import Tokeniser
 from tokeniser.explanation import explain
 from tokeniser.files.reading import FilePath
-from tokeniser.language.abbreviations import read_abbreviations
 from tokeniser.language.finding import find_language, shipped_languages
 from tokeniser.language.sources import Files, Source, read_sources
 from tokeniser.scanner import Token
-from tokeniser.sentences import SentenceFinder
 
 
 class Annotator:
@@ -45,7 +43,7 @@ class Annotator:
         self._language = found.code if found in shipped_languages() else str(found.folder)
         self._tokeniser = tokeniser
         self._roots = roots
-        self._finder = SentenceFinder(read_abbreviations(language), tokeniser._wrapped)
+        self._finder = tokeniser._sentence_finder
         self._chooser = load_chooser(found, roots, self._join_rule)
 
     def _join_rule(self, verb: str) -> str:

@@ -19,7 +19,6 @@ from tokeniser.formats.conllu import as_conllu, sentence_id
 from tokeniser.formats.jsonl import as_jsonl
 from tokeniser.formats.plain import as_lines, as_text
 from tokeniser.formats.sentence import Analyse, Sentence
-from tokeniser.language.abbreviations import read_abbreviations
 from tokeniser.scanner import Token
 from tokeniser.sentences import SentenceFinder, divided_at
 
@@ -61,8 +60,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     _check(arguments)
     tokeniser = tokeniser_from(arguments)
-    abbreviations = read_abbreviations(arguments.language, arguments.abbreviations)
-    finder = SentenceFinder(abbreviations, arguments.wrapped)
+    finder = tokeniser._sentence_finder
     split = _Split(
         tokeniser,
         None if arguments.sentence_per_line else finder,

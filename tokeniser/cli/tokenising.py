@@ -24,7 +24,11 @@ def add_wrapped(parser: _ActionsContainer) -> None:
 
 def tokeniser_from(arguments: Namespace) -> Tokeniser:
     return Tokeniser(
-        arguments.language, roots=arguments.roots, rules=arguments.rules, wrapped=arguments.wrapped
+        arguments.language,
+        roots=arguments.roots,
+        rules=arguments.rules,
+        abbreviations=getattr(arguments, "abbreviations", ()),
+        wrapped=arguments.wrapped,
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from tokeniser.files.passages import Passage
-from tokeniser.scanner import Token
+from tokeniser.scanner import Token, on_one_line
 
 if TYPE_CHECKING:
     from tokeniser.analyser import Analysis
@@ -28,8 +28,9 @@ class Sentence(NamedTuple):
 def form_of(token: Token, joiner: str = " ") -> str:
     """The token's text on one line, with `joiner` for each gap."""
     if token.parts:
-        return joiner.join([part.text for part in token.parts])
-    return joiner.join(token.text.split()) if token.kind == "number" else token.text
+        return joiner.join([on_one_line(part.text) for part in token.parts])
+    text = on_one_line(token.text)
+    return joiner.join(text.split()) if token.kind == "number" else text
 
 
 def printable(text: str) -> str:

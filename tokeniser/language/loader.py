@@ -20,7 +20,7 @@ from tokeniser.language.rulebook import (
     Stems,
 )
 from tokeniser.language.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
-from tokeniser.language.sources import Settings, Source, all_sources
+from tokeniser.language.sources import Settings, Source, all_sources, folders_of
 from tokeniser.scanner import clean_form, lookup_form
 
 _CLASS_NAME = re.compile("[A-Z][A-Z0-9_]*")
@@ -34,6 +34,7 @@ def load_rulebook(settings: Settings) -> Rulebook:
     joins, splits = list(loader.join_rules()), list(loader.split_rules())
     frames = loader.named_patterns().get(_FRAMES)
     return Rulebook(
+        folders=folders_of(rule_files[: len(rule_files) - len(settings.rules)]),
         spelling=loader.spelling,
         words=loader.words,
         names=loader.names,

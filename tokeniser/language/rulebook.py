@@ -1,6 +1,7 @@
 """What the rule files of a language add up to."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import NamedTuple
 
 from tokeniser.language.classes import Classes, ClassNames
@@ -56,6 +57,7 @@ class Example(NamedTuple):
 
 
 class Rulebook(NamedTuple):
+    folders: tuple[Path, ...]  # the shipped ones that it was read from
     spelling: Mapping[str, str]
     names: ClassNames
     words: Mapping[str, Classes]  # the classes of each listed word, `start-` and `-end`

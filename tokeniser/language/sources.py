@@ -11,6 +11,7 @@ from tokeniser.files.reading import FilePath, name_of, read_text
 from tokeniser.language.finding import LANGUAGE_FILE, RULES, Language, find_language
 
 Files = FilePath | Iterable[FilePath]
+ABBREVIATIONS, SPEECH = "abbreviations.txt", "speech.txt"
 
 
 class Source(NamedTuple):
@@ -25,15 +26,34 @@ class Settings(NamedTuple):
     shipped: bool
     rules: tuple[Source, ...]
     roots: tuple[Source, ...]
+    abbreviations: tuple[Source, ...] = ()
+    speech: tuple[Source, ...] = ()
 
 
-def read_settings(language: FilePath, roots: Files = (), rules: Files = ()) -> Settings:
+def read_settings(
+    language: FilePath, roots: Files = (), rules: Files = (), abbreviations: Files = ()
+) -> Settings:
     found = find_language(language)
     shipped = found.folder.parent == RULES
     own_rules, own_roots = ((), ()) if shipped else _language_sources(found)
+    folders = folders_of(own_rules)
     return Settings(
-        found.code, shipped, own_rules + read_sources(rules), own_roots + read_sources(roots)
+        found.code,
+        shipped,
+        own_rules + read_sources(rules),
+        own_roots + read_sources(roots),
+        lists_in(folders, ABBREVIATIONS) + read_sources(abbreviations),
+        lists_in(folders, SPEECH),
     )
+
+
+def folders_of(rule_files: Iterable[Source]) -> tuple[Path, ...]:
+    return tuple(dict.fromkeys(Path(source.name).parent for source in rule_files))
+
+
+def lists_in(folders: Iterable[Path], name: str) -> tuple[Source, ...]:
+    """The list of this name in each folder that has one."""
+    return read_sources(folder / name for folder in folders if (folder / name).is_file())
 
 
 def all_sources(settings: Settings) -> tuple[tuple[Source, ...], tuple[Source, ...]]:
