@@ -5,13 +5,13 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import groupby
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 
 import regex
 
 from tokeniser.errors import InputWarning
 from tokeniser.files.passages import Span, spliced
-from tokeniser.scanner import scan
+from tokeniser.scanner import Token, scan
 
 # A word may start with an apostrophe, and start or end with a letter written as an escape.
 _WORD_END = r"[\p{L}\p{M}][\p{Cf}'’]?|&\#?\w{1,8};|\\u[0-9a-fA-F]{4}"
@@ -20,21 +20,30 @@ _ONE_WORD = regex.compile(r"[\w\p{Cf}'’‘`‐‑-]*")
 _START = attrgetter("start")
 
 
-def joints(text: str, joiner: str) -> list[Span]:
-    """Each joiner between two words. In an address, a tag or a placeholder it is text."""
-    if joiner in ("", " ") or joiner not in text:
-        return []
-    found = []
+def joined_words(text: str, joiner: str) -> Iterator[tuple[Span, list[Span]]]:
+    """The span of each word that joiners have made, with the spans of those joiners.
+
+    A joiner counts only between two words. In an address, a tag or a placeholder it is text.
+    """
+    if joiner in ("", " "):
+        return
     for start, end, spans in _by_line(text, [each.span() for each in _finder(joiner)(text)]):
-        # With letters for its joiners, a verb is one word to the scanner.
-        fused = ((left - start, right - start, "x" * len(joiner)) for left, right in spans)
+        fused = ((left - start, right - start, _letters_for(joiner)) for left, right in spans)
         tokens = scan(spliced(text[start:end], fused))
-        found += [
-            span
-            for span in spans
-            if tokens[bisect_right(tokens, span[0] - start, key=_START) - 1].kind == "word"
-        ]
-    return found
+        places = [bisect_right(tokens, left - start, key=_START) - 1 for left, _ in spans]
+        for place, group in groupby(zip(places, spans, strict=True), key=itemgetter(0)):
+            if (token := tokens[place]).kind == "word":
+                yield (start + token.start, start + token.end), [span for _, span in group]
+
+
+def joints(text: str, joiner: str) -> list[Span]:
+    """The spans of the joiners between words."""
+    return [span for _, spans in joined_words(text, joiner) for span in spans]
+
+
+def joined_tokens(joiner: str, text: str) -> list[Token]:
+    """Where joined text can be cut: the places are right, but the joiners are changed."""
+    return scan(text.replace(joiner, _letters_for(joiner)))
 
 
 def unjoin(text: str, joiner: str) -> str:
@@ -59,6 +68,11 @@ def gaps_left(
     # A joint that is no gap of a verb is part of a name, such as user_o, which must not grow.
     chains = _chains(text, sorted(gaps.union(held)))
     return [gap for chain in chains if gaps.issuperset(chain) for gap in chain if gap in left]
+
+
+def _letters_for(joiner: str) -> str:
+    """With these for its joiners, a verb is one word to the scanner, and keeps its length."""
+    return "x" * len(joiner)
 
 
 @lru_cache(maxsize=8)

@@ -1,5 +1,6 @@
 """The scripts in examples/, run as the docs give them."""
 
+import gzip
 import subprocess
 import sys
 from pathlib import Path
@@ -27,7 +28,13 @@ def test_a_trained_vocabulary_keeps_verbs_whole_after_saving(tmp_path):
 def test_dask_workers_join_with_the_users_own_rules(tmp_path):
     distributed = pytest.importorskip("distributed")
     joined = "".join(f"{number} ke_a_bona, zo_šwaqa\n\n" for number in range(500))
-    (tmp_path / "corpus.txt").write_text(joined.replace("_", " "), "utf-8")
+    plain = joined.replace("_", " ")
+    (tmp_path / "corpus-1.txt").write_text(plain, "utf-8-sig")
+    (tmp_path / "corpus-2.txt.gz").write_bytes(gzip.compress(plain.encode()))
+    (tmp_path / "corpus-3.txt").write_text(plain, "utf-16")
+    (tmp_path / "corpus-4.txt").touch()
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out" / "77.txt").write_text("from an earlier run")
     (tmp_path / "roots.tsv").write_text("šwaq\n", "utf-8")
     (tmp_path / "rules.toml").write_text('[[join]]\nname = "mine"\npattern = "zo KNOWN"\n')
     with distributed.LocalCluster(
@@ -40,10 +47,10 @@ def test_dask_workers_join_with_the_users_own_rules(tmp_path):
     ) as cluster:
         run_example(
             "join_on_dask.py",
-            *("nso", tmp_path / "corpus.txt", tmp_path / "out", "--block", "4kB"),
+            *("nso", tmp_path / "corpus-*", tmp_path / "out", "--block", "4kB"),
             *("--roots", tmp_path / "roots.tsv", "--rules", tmp_path / "rules.toml"),
             *("--scheduler", cluster.scheduler_address),
         )
     parts = sorted((tmp_path / "out").iterdir())
-    assert len(parts) > 1
-    assert "".join(part.read_text("utf-8") for part in parts) == joined
+    assert len(parts) > 3
+    assert "".join(part.read_text("utf-8") for part in parts) == joined * 3

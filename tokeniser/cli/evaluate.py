@@ -2,8 +2,10 @@
 
 import json
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import partial
+from tempfile import SpooledTemporaryFile
 from typing import TextIO
 
 from tokeniser.cli.options import add_files, add_joiner
@@ -17,6 +19,7 @@ from tokeniser.formats.html import evaluation_page
 from tokeniser.pipeline import Pipeline
 
 _CONTEXT = 40  # characters on each side of an error
+_MOST_IN_MEMORY = 1 << 22  # bytes of errors
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -48,21 +51,39 @@ def run(arguments: Namespace) -> None:
         raise TokeniserError(
             f"{arguments.language} has no join rules, so there is nothing to score"
         )
-    as_page = arguments.format == "html"
-    with_errors = arguments.errors or arguments.format != "text"
-    shown = []
-    for judged in _judged_lines(arguments, pipeline):
-        score.add(judged)
-        if (judged.errors and with_errors) or (judged.right and as_page):
-            shown.append(judged)
-    if not score.right + score.missed:
-        raise TokeniserError(f"the gold has no verb joined with '{arguments.joiner}'")
+    judged = _scored(_judged_lines(arguments, pipeline), score, arguments.joiner)
     with open_output(arguments) as output:
-        if as_page:
+        if arguments.format == "html":
+            shown = [each for each in judged if each.right or each.errors]
             stems = partial(explain, pipeline) if pipeline else None
             output.writelines(evaluation_page(score, shown, stems))
+        elif arguments.format == "json":
+            with _spooled(_json_errors(judged)) as errors:
+                _write_json(output, score, errors)
         else:
-            (_write_json if arguments.format == "json" else _write_text)(output, score, shown)
+            with _spooled(_text_errors(judged, arguments.errors)) as errors:
+                output.writelines(errors)
+            _write_text(output, score)
+
+
+def _scored(lines: Iterator[Judged], score: Score, joiner: str) -> Iterator[Judged]:
+    for judged in lines:
+        score.add(judged)
+        yield judged
+    if not score.right + score.missed:
+        raise TokeniserError(f"the gold has no verb joined with '{joiner}'")
+
+
+@contextmanager
+def _spooled(texts: Iterator[str]) -> Iterator[Iterable[str]]:
+    """Nothing is written until all is judged, and the errors may be too many for memory."""
+    with SpooledTemporaryFile(
+        _MOST_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace", newline=""
+    ) as spool:
+        for text in texts:  # not writelines, which would take them all into memory first
+            spool.write(text)
+        spool.seek(0)
+        yield spool
 
 
 def _check(arguments: Namespace) -> None:
@@ -113,12 +134,14 @@ def _in_context(text: str, error: Error) -> str:
     return " ".join(f"{left}[{text[error.start : error.end]}]{right}".split())
 
 
-def _write_text(output: TextIO, score: Score, faulty: list[Judged]) -> None:
-    for file, line, text, _, errors in faulty:
-        for error in errors:
-            output.write(
-                f"{file}:{line}\t{error.kind}\t{_in_context(text, error)}\t{error.cause}\n"
-            )
+def _text_errors(lines: Iterator[Judged], are_listed: bool) -> Iterator[str]:
+    for judged in lines:
+        for error in judged.errors if are_listed else []:
+            context = _in_context(judged.text, error)
+            yield f"{judged.file}:{judged.line}\t{error.kind}\t{context}\t{error.cause}\n"
+
+
+def _write_text(output: TextIO, score: Score) -> None:
     found, gold = score.right + score.wrong, score.right + score.missed
     for name, (value, low, high), counts in (
         ("precision", score.precision, f"{score.right} right of {found} joined"),
@@ -128,23 +151,31 @@ def _write_text(output: TextIO, score: Score, faulty: list[Judged]) -> None:
         output.write(f"{name:<10}{value:6.2f}  (95% interval {low:.2f} to {high:.2f})  {counts}\n")
 
 
-def _write_json(output: TextIO, score: Score, faulty: list[Judged]) -> None:
+def _json_errors(lines: Iterator[Judged]) -> Iterator[str]:
+    """The items of a JSON list, each on a line."""
+    comma = ""
+    for judged in lines:
+        for error in judged.errors:
+            record = {
+                "file": judged.file,
+                "line": judged.line,
+                **error._asdict(),
+                "start": judged.offset + error.start,
+                "end": judged.offset + error.end,
+                "text": judged.text[error.start : error.end],
+                "context": _in_context(judged.text, error),
+            }
+            yield f"{comma}\n    {json.dumps(record, ensure_ascii=False)}"
+            comma = ","
+
+
+def _write_json(output: TextIO, score: Score, errors: Iterable[str]) -> None:
     measures = {"precision": score.precision, "recall": score.recall, "f1": score.f1}
-    errors = [
-        {
-            "file": judged.file,
-            "line": judged.line,
-            **error._asdict(),
-            "text": judged.text[error.start : error.end],
-            "context": _in_context(judged.text, error),
-        }
-        for judged in faulty
-        for error in judged.errors
-    ]
     report = {
         **{name: measure.value for name, measure in measures.items()},
         "intervals": {name: [measure.low, measure.high] for name, measure in measures.items()},
         **vars(score),
-        "errors": errors,
     }
-    output.write(json.dumps(report, ensure_ascii=False, indent=2) + "\n")
+    output.write(json.dumps(report, indent=2).removesuffix("\n}") + ',\n  "errors": [')
+    output.writelines(errors)
+    output.write("\n  ]\n}\n" if score.wrong or score.missed else "]\n}\n")

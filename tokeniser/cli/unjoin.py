@@ -9,8 +9,7 @@ from tokeniser.cli.rewriting import rewrite
 from tokeniser.errors import TokeniserError
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.passages import Change
-from tokeniser.joiners import joints, unjoin
-from tokeniser.scanner import Token, scan
+from tokeniser.joiners import joined_tokens, joints, unjoin
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -24,9 +23,4 @@ def run(arguments: Namespace) -> None:
     if joiner in ("", " "):
         raise TokeniserError("an empty joiner or a space leaves no trace, and cannot be undone")
     change = Change(partial(joints, joiner=joiner), " ", partial(unjoin, joiner=joiner))
-    rewrite(arguments, change, Cutter(partial(_joined_tokens, joiner), wrapped=False))
-
-
-def _joined_tokens(joiner: str, text: str) -> list[Token]:
-    """With each verb as one word, so that no cut falls beside a joiner."""
-    return scan(text.replace(joiner, "x" * len(joiner)))
+    rewrite(arguments, change, Cutter(partial(joined_tokens, joiner), wrapped=False))

@@ -1,14 +1,18 @@
 """Score joined verbs against gold text. A verb is right only when both its ends are."""
 
-from collections.abc import Iterable, Iterator
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import zip_longest
 from math import sqrt
+from operator import itemgetter
 from typing import NamedTuple
 
 from tokeniser.errors import mistake
-from tokeniser.evaluation.gold import Labelled, Span, carry_over, read_labels
+from tokeniser.evaluation.gold import OtherLabels, Piece, read_pieces
 from tokeniser.explanation import Explanation, explain
+from tokeniser.files.passages import Span
 from tokeniser.language.rulebook import Example
 from tokeniser.pipeline import Pipeline
 
@@ -31,13 +35,14 @@ class Error(NamedTuple):
 
 
 class Judged(NamedTuple):
-    """One line of gold, with what was right and wrong in it."""
+    """One line of gold, or a part of a very long one, with what was right and wrong in it."""
 
     file: str
     line: int
     text: str
     right: list[Span]
     errors: list[Error]
+    offset: int = 0  # of `text` in its line
 
 
 @dataclass
@@ -72,10 +77,17 @@ def judge(
 ) -> Iterator[Judged]:
     """Compare what the pipeline joins with each line of gold."""
     for number, line in enumerate(lines, 1):
-        gold = read_labels(line, joiner)
-        joins = explain(pipeline, gold.text)
-        found = {(j.start, j.end): f"joined by: {j.joined_by}" for j in joins if not j.split_by}
-        yield _compare(file, number, gold, found, joins)
+        for piece in read_pieces(line, joiner):
+            start, size = len(piece.before), len(piece.gold.text)
+            joins = {
+                (join.start - start, join.end - start): join
+                for join in explain(pipeline, piece.before + piece.gold.text + piece.after)
+            }
+            kept = [span for span, join in joins.items() if not join.split_by]
+            found = {
+                span: f"joined by: {joins[span].joined_by}" for span in kept if 0 <= span[0] < size
+            }
+            yield _compare(file, number, piece, found, partial(_why_missed, joins, sorted(kept)))
 
 
 def judge_output(
@@ -83,14 +95,14 @@ def judge_output(
 ) -> Iterator[Judged]:
     """Compare another tool's output with the gold, line by line."""
     for number, (theirs, line) in enumerate(zip_longest(output, lines, fillvalue=""), 1):
-        gold = read_labels(line, joiner)
-        verbs = carry_over(read_labels(theirs, joiner), gold.text)
-        if verbs is None:
-            cause = f"differs from line {number} of {file} in more than its gaps and joiners"
-            if not (theirs and line):
-                cause = f"has {'more' if theirs else 'fewer'} lines than {file}"
-            raise mistake(output_file, number, cause)
-        yield _compare(file, number, gold, dict.fromkeys(verbs, ""), None)
+        labels = OtherLabels(theirs, joiner)
+        for piece in read_pieces(line, joiner):
+            if (verbs := labels.carried_over(piece)) is None:
+                cause = f"differs from line {number} of {file} in more than its gaps and joiners"
+                if not (theirs and line):
+                    cause = f"has {'more' if theirs else 'fewer'} lines than {file}"
+                raise mistake(output_file, number, cause)
+            yield _compare(file, number, piece, dict.fromkeys(verbs, ""), lambda _: "")
 
 
 def example_failure(pipeline: Pipeline, example: Example) -> str | None:
@@ -106,26 +118,26 @@ def example_failure(pipeline: Pipeline, example: Example) -> str | None:
 
 
 def _compare(
-    file: str, line: int, gold: Labelled, found: dict[Span, str], joins: list[Explanation] | None
+    file: str, line: int, piece: Piece, found: dict[Span, str], why_missed: Callable[[Span], str]
 ) -> Judged:
-    wanted = set(gold.verbs)
+    text, verbs = piece.gold
+    wanted = set(verbs)
     errors = [Error("wrong", *span, cause) for span, cause in found.items() if span not in wanted]
-    errors += [
-        Error("missed", *span, "" if joins is None else _why_missed(span, joins))
-        for span in gold.verbs
-        if span not in found
-    ]
+    errors += [Error("missed", *span, why_missed(span)) for span in verbs if span not in found]
     errors.sort(key=lambda error: error.start)
-    return Judged(file, line, gold.text, [span for span in found if span in wanted], errors)
+    # A wrong verb may run on into the next piece.
+    text += piece.after[: max([len(text), *(end for _, end in found)]) - len(text)]
+    right = [span for span in found if span in wanted]
+    return Judged(file, line, text, right, errors, piece.offset)
 
 
-def _why_missed(span: Span, joins: list[Explanation]) -> str:
-    for join in joins:
-        if (join.start, join.end) == span:
-            return f"split by: {join.split_by}"
-    for join in joins:
-        if not join.split_by and join.start < span[1] and span[0] < join.end:
-            return f"its words went to: {join.joined_by}"
+def _why_missed(joins: dict[Span, Explanation], kept: list[Span], span: Span) -> str:
+    """`kept` has the joins that stand, in order."""
+    if span in joins:
+        return f"split by: {joins[span].split_by}"
+    first = bisect_right(kept, span[0], key=itemgetter(1))
+    if first < len(kept) and kept[first][0] < span[1]:
+        return f"its words went to: {joins[kept[first]].joined_by}"
     return "no rule joins these words"
 
 

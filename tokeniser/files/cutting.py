@@ -48,15 +48,16 @@ class Cutter:
 
     def _spans(self, change: Change, text: str) -> list[Span]:
         spans, offset = [], 0
-        for piece in self._pieces(text):
+        for piece in self.pieces(text):
             spans += [(offset + start, offset + end) for start, end in change.spans(piece)]
             offset += len(piece)
         return spans
 
     def _applied(self, change: Change, text: str) -> str:
-        return "".join(map(change.applied, self._pieces(text)))
+        return "".join(map(change.applied, self.pieces(text)))
 
-    def _pieces(self, text: str) -> Iterable[str]:
+    def pieces(self, text: str) -> Iterable[str]:
+        """A text whole, unless it is long."""
         return [text] if len(text) <= LONGEST_PASSAGE else self.cut([text])
 
     def cut(self, blocks: Iterable[str], line_end: re.Pattern[str] = LF) -> Iterator[str]:

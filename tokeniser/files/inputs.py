@@ -11,7 +11,7 @@ from tokeniser.errors import TokeniserError
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.decoding import declaring_utf_8
 from tokeniser.files.passages import Excerpt, Placer, Untouched
-from tokeniser.files.reading import Progress, TextFile
+from tokeniser.files.reading import Progress, open_text
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 _RECORD_SUFFIXES = (".json", ".jsonl", ".ndjson")
@@ -49,7 +49,7 @@ def read_excerpts(
     if is_word(file):
         yield from _word_excerpts(file, selection, progress)
         return
-    text = TextFile(file, selection.encoding, progress)
+    text = open_text(file, selection.encoding, progress)
     blocks = text.blocks()
     if not (head := next(blocks, "")):
         return

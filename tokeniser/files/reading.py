@@ -6,7 +6,7 @@ import re
 import select
 import sys
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import cast
 
@@ -47,13 +47,11 @@ def split_lines(text: str, line_end: re.Pattern[str] = LINE_END) -> list[str]:
 class TextFile:
     """One reading of a file. What the file is like is known once its first block has come."""
 
-    def __init__(
-        self, source: FilePath, encoding: str | None = None, progress: Progress | None = None
-    ) -> None:
-        self.name = name_of(source)
+    def __init__(self, name: str, pieces: Iterable[bytes], encoding: str | None = None) -> None:
+        self.name = name
         self.is_marked = False  # whether it had a byte-order mark
         self.line_end = LF
-        self._pieces = _unzipped(_pieces(source, progress), self.name)
+        self._pieces = _unzipped(iter(pieces), name)
         self._encoding = encoding
 
     def blocks(self) -> Iterator[str]:
@@ -82,6 +80,18 @@ class TextFile:
         if unfinished:
             yield unfinished
 
+    def lines(self) -> Iterator[str]:
+        """Each with its own line end."""
+        for block in self.blocks():
+            yield from split_lines(block, self.line_end)
+
+
+def open_text(
+    source: FilePath, encoding: str | None = None, progress: Progress | None = None
+) -> TextFile:
+    """`progress` is told of bytes."""
+    return TextFile(name_of(source), _pieces(source, progress), encoding)
+
 
 def _line_end_of(start: str, is_all: bool) -> re.Pattern[str]:
     """A CR ends lines only in a file whose start has no LF. Elsewhere it is a stray."""
@@ -98,17 +108,13 @@ def count_line_ends(text: str, line_end: re.Pattern[str]) -> int:
 def read_blocks(
     source: FilePath, encoding: str | None = None, progress: Progress | None = None
 ) -> Iterator[str]:
-    """Runs of whole lines. `progress` is told of bytes."""
-    return TextFile(source, encoding, progress).blocks()
+    return open_text(source, encoding, progress).blocks()
 
 
 def read_lines(
     source: FilePath, encoding: str | None = None, progress: Progress | None = None
 ) -> Iterator[str]:
-    """Lines, each with its own line end."""
-    file = TextFile(source, encoding, progress)
-    for block in file.blocks():
-        yield from split_lines(block, file.line_end)
+    return open_text(source, encoding, progress).lines()
 
 
 def is_text(source: FilePath) -> bool:
