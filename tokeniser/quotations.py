@@ -20,12 +20,11 @@ def names_speaker(speech: Speech, following: list[Token], after_statement: bool)
         if mark == SAYS_SO:
             return True
         if mark == SAYS:
-            return (
-                # After a full stop, a bare "they speak" is as likely to be a sentence of its own.
-                after_statement <= place <= _MOST_BEFORE
-                and len(rest) <= _MOST_AFTER
-                and not _reports_more(speech, rest, following[len(clause) :])
-            )
+            beyond = following[len(clause) :]
+            if after_statement and (place == 0 or (beyond and beyond[0].text == ",")):
+                return False  # "they speak", or "having said this, ...", starts afresh
+            is_short = place <= _MOST_BEFORE and len(rest) <= _MOST_AFTER
+            return is_short and not _reports_more(speech, rest, beyond)
     return False
 
 
