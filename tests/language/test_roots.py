@@ -1,6 +1,6 @@
 import pytest
 
-from tokeniser import Analyser, Tokeniser, TokeniserError
+from tokeniser import Analyser, Tokeniser
 from tokeniser.language.roots import parse_roots
 
 
@@ -32,7 +32,8 @@ def test_a_root_that_ends_in_a_vowel_still_works(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["", " "])
-def test_a_rule_with_an_empty_name_is_refused(tmp_path, name):
-    (tmp_path / "own.toml").write_text(f'[[join]]\nname = "{name}"\npattern = "ba VERB"\n')
-    with pytest.raises(TokeniserError, match=r"own.toml:2: .*name is empty"):
-        Tokeniser("nso", rules=tmp_path / "own.toml")
+def test_a_rule_with_an_empty_name_applies_and_is_known_by_its_place(tmp_path, run, name):
+    file = tmp_path / "own.toml"
+    file.write_text(f'[[split]]\nname = "{name}"\npattern = "... VERB"\n')
+    assert Tokeniser("nso", rules=file).join("Ke a bona.") == "Ke a bona."
+    assert "own.toml:2" in run("explain", "-l", "nso", "--rules", file, stdin="Ke a bona.").stdout

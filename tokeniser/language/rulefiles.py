@@ -31,7 +31,7 @@ class Entry(NamedTuple):
     ordinal: int = 0  # among the sections of this name, as with [[join]]
 
     def mistake(self, cause: str) -> TokeniserError:
-        return mistake(self.source.name, self._line(), cause)
+        return mistake(self.source.name, self.line(), cause)
 
     def text(self) -> str:
         if not isinstance(self.value, str):
@@ -51,7 +51,7 @@ class Entry(NamedTuple):
                 raise entry.mistake(f"unknown key '{key}': use {', '.join(allowed)}")
         return entries
 
-    def _line(self) -> int:
+    def line(self) -> int:
         """tomllib keeps no places, so look for the section's header and then for the key."""
         lines = list(enumerate(split_lines(self.source.text), 1))
         header = re.compile(rf"\s*\[+\s*{re.escape(self.section)}\s*\]")
@@ -101,8 +101,8 @@ class RuleFiles:
                 if needed not in rule:
                     raise table.mistake(f"this rule has no {needed}")
             name = rule["name"].text()
-            if not name.strip():
-                raise rule["name"].mistake("this rule's name is empty")
+            if not name.strip():  # it is known by its place, since `explain` must name it
+                name = f"{entry.source.name}:{rule['name'].line()}"
             if name in names:
                 raise rule["name"].mistake(f"a second rule named '{name}'")
             names.add(name)
