@@ -14,12 +14,12 @@ def test_a_root_may_have_tone_marks_and_apostrophes():
 
 
 def test_a_root_typed_with_its_final_vowel_is_used_as_meant(tmp_path):
-    (tmp_path / "own.tsv").write_text("Zobola\nzama\tfixed\n")
+    (tmp_path / "own.tsv").write_text("Zobola\nzuzuma\tfixed\n")
     files = [tmp_path / "own.tsv"]
     analyser = Analyser("nso", roots=files)
     assert {each.lemma for each in analyser.analyse("ba a zobola")} == {"zobol"}
     assert {each.lemma for each in Analyser("zul", roots=files).analyse("bayazobola")} == {"zobol"}
-    assert analyser.analyse("ba zamile") == []
+    assert analyser.analyse("ba zuzumile") == []
     assert Tokeniser("nso").join("Di zobola") == "Di zobola"
     assert Tokeniser("nso", roots=files).join("Di zobola") == "Di_zobola"
 
