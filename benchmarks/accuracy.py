@@ -1,14 +1,12 @@
 """The tokeniser's accuracy on a folder of gold files, with the experiments of Hurskainen et al."""
 
 import argparse
-import re
 import sys
 from collections.abc import Iterator
 from functools import reduce
 from operator import or_
 from pathlib import Path
 
-from tokeniser.alphabet import SUFFIX, symbols_for
 from tokeniser.errors import TokeniserError
 from tokeniser.evaluation.gold import read_labels
 from tokeniser.evaluation.scores import Measure, Score, judge
@@ -19,6 +17,7 @@ from tokeniser.language.loader import load_rulebook
 from tokeniser.language.rulebook import Rulebook
 from tokeniser.language.sources import read_settings
 from tokeniser.marker import Candidate, Marker
+from tokeniser.matching.automaton import Automaton, Condition
 from tokeniser.pipeline import Pipeline
 from tokeniser.scanner import scan
 
@@ -47,13 +46,18 @@ def score(pipeline: Pipeline, gold: Path) -> Score:
 def marking(pipeline: Pipeline, gold: Path) -> tuple[int, int, int]:
     """Counts of the words that a known root marks, the gold verbs, and their marked stems."""
     marked = verbs = stems = 0
-    suffix = re.compile(symbols_for(SUFFIX))
+    items = (item for rule in pipeline.rulebook.joins for item in rule.after_stem)
+    suffixes = Automaton(map(Condition, items), pipeline.alphabet)
+
+    def is_suffix(word: str) -> bool:
+        return bool(suffixes.accepts([pipeline.classifier.read(word).pieces[1].symbol]))
+
     for line in read_lines(gold):
         text, spans = read_labels(line)
         marked += sum(bool(known_roots(pipeline, token.text)) for token in scan(text))
         for start, end in spans:
             words = text[start:end].split()
-            while len(words) > 1 and suffix.match(pipeline.shadows.of(words[-1], False)):
+            while len(words) > 1 and is_suffix(words[-1]):
                 words.pop()
             verbs += 1
             stems += bool(known_roots(pipeline, words[-1]))

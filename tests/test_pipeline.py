@@ -9,8 +9,7 @@ from tokeniser.explanation import explain
 from tokeniser.language.loader import load_rulebook
 from tokeniser.language.sources import Settings, Source
 from tokeniser.pipeline import Pipeline
-from tokeniser.postprocessor import PostProcessor, upheld
-from tokeniser.shadow import symbols_of
+from tokeniser.postprocessor import PostProcessor
 
 BASE = '[words]\nSUBJECT = "ba se"\nNOUN = "mo-"\nPLACE = "-ng"\n[endings]\nPLAIN = "a"\n'
 
@@ -49,18 +48,21 @@ def test_a_long_join_beats_a_short_one_that_starts_earlier():
     assert verbs(pipeline(SHORT, join("long", "tla se VERB")), "ba tla se bona") == ["tla se bona"]
 
 
-def test_the_concatenator_alone_offers_every_join_longest_first():
+def test_the_concatenator_alone_offers_every_join():
     toy = pipeline(SHORT, OBJECT)
-    symbols = symbols_of(toy.shadows.of("ba ba bona", wrapped=False))
-    joins = Concatenator(toy.rulebook.joins, toy.alphabet).joins(symbols)
-    assert joins == [(0, 3, "object"), (1, 3, "short")]
+    concatenator = Concatenator(toy.rulebook.joins, toy.alphabet)
+    joins = concatenator.propose(toy.classifier.read("ba ba bona"))
+    found = [(join.first, join.last, concatenator.rule_of(join)) for join in joins]
+    assert found == [(1, 3, "object"), (2, 3, "short")]
 
 
 def test_the_post_processor_alone_judges_a_join_by_its_neighbours():
     toy = pipeline(SHORT, split("ba VERB", left="NOUN"))
-    symbols = symbols_of(toy.shadows.of("motho ba bona ba bona", wrapped=False))
-    objections = PostProcessor(toy.rulebook.splits, toy.alphabet).objections[symbols[1:3]]
-    assert (upheld(objections, symbols, 1, 3), upheld(objections, symbols, 3, 5)) == ("undo", None)
+    tokens = toy.classifier.read("motho ba bona ba bona")
+    joins = toy.concatenator.propose(tokens)
+    postprocessor = PostProcessor(toy.rulebook.splits, toy.alphabet)
+    postprocessor.settle(tokens, joins)
+    assert list(map(postprocessor.rule_of, joins)) == ["undo", None]
 
 
 def test_the_words_of_a_split_join_go_to_shorter_rules():

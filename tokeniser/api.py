@@ -1,9 +1,8 @@
 """The library's face."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import pairwise
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
@@ -12,13 +11,14 @@ from tokeniser.files.reading import FilePath
 from tokeniser.joiners import gaps_left, joints
 from tokeniser.language.loader import load_rulebook
 from tokeniser.language.sources import Files, Settings, Source, read_settings
-from tokeniser.pipeline import Pipeline
+from tokeniser.matching.running import loop
+from tokeniser.pipeline import Pipeline, parts_of
 from tokeniser.scanner import Token, new_token, scan
 
 if TYPE_CHECKING:
     from tokeniser.sentences import Sentence, SentenceFinder
 
-_END = itemgetter(2)
+_START, _END = itemgetter(1), itemgetter(2)
 _FILES = ("rules", "roots", "abbreviations", "speech")  # release 0.1.0 stored the first two
 
 
@@ -50,32 +50,30 @@ class Tokeniser:
 
     def join(self, text: str, joiner: str = "_") -> str:
         """`text` with `joiner` in place of each gap inside a verb."""
-        if joiner in _checked(text) and (held := joints(text, joiner)):
+        text = _checked(text)
+        if joiner in text and (held := joints(text, joiner)):
             gaps_to_join = gaps_left(text, joiner, held, self._gaps)
             return spliced(text, ((start, end, joiner) for start, end in gaps_to_join))
-        pieces = []
-        position = 0
-        for offset, (gaps, _) in self._pipeline.decide(_checked(text), self._wrapped):
-            for start, end in gaps:
-                pieces.append(text[position : offset + start])
-                position = offset + end
-        pieces.append(text[position:])
-        return joiner.join(pieces)
+        tokens, joins = self._pipeline.decide(text, self._wrapped)
+        return loop.joined(text, tokens, joins, joiner)
 
     def tokenise(self, text: str) -> list[Token]:
         """The tokens of `text`, with each verb of several words as one."""
-        words = scan(_checked(text))
+        text = _checked(text)
+        words = scan(text, self._wrapped)
         tokens: list[Token] = []
         taken = 0
-        for offset, (_, decisions) in self._pipeline.decide(text, self._wrapped):
-            for gaps, _, split_by in decisions:
-                if split_by is None:
-                    first = bisect_left(words, offset + gaps[0][0], taken, key=_END)
-                    tokens += words[taken:first]
-                    taken = first + len(gaps) + 1
-                    parts = tuple(words[first:taken])
-                    start, end = parts[0].start, parts[-1].end
-                    tokens.append(new_token((text[start:end], start, end, "verb", parts)))
+        read, joins = self._pipeline.decide(text, self._wrapped)
+        for join in joins:
+            if join.is_kept:
+                start, end = read.start(join.first), read.end(join.last)
+                first = bisect_right(words, start, taken, key=_END)
+                tokens += words[taken:first]
+                taken = bisect_left(words, end, first, key=_START)
+                parts = tuple(words[first:taken])
+                if len(parts) != join.last - join.first + 1:  # an escape has cut a word in pieces
+                    parts = parts_of(text, read, join)
+                tokens.append(new_token((text[start:end], start, end, "verb", parts)))
         tokens += words[taken:]
         return tokens
 
@@ -112,8 +110,9 @@ class Tokeniser:
 
     def _gaps(self, text: str) -> list[Span]:
         """The gaps inside the verbs of `text`."""
-        verbs = (token.parts for token in self.tokenise(text) if token.parts)
-        return [(left.end, right.start) for parts in verbs for left, right in pairwise(parts)]
+        tokens, joins = self._pipeline.decide(_checked(text), self._wrapped)
+        words = (at for join in joins if join.is_kept for at in range(join.first, join.last))
+        return [(tokens.end(at), tokens.start(at + 1)) for at in words]
 
     def _gaps_to_join(self, text: str, joiner: str) -> list[Span]:
         """What `join` replaces, for text that a file holds in escapes or in pieces."""
@@ -127,6 +126,9 @@ class Tokeniser:
 
 
 def _checked(text: str) -> str:
+    """The text as a plain str, which the compiled loop needs. NumPy's strings are a subclass."""
+    if type(text) is str:
+        return text
     if not isinstance(text, str):
         raise TypeError(f"the text must be a str, not {type(text).__name__}")
-    return text
+    return str.__str__(text)

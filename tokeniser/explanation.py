@@ -1,11 +1,10 @@
 """Say why each verb came out as it did, from the decisions that `join` itself acts on."""
 
-from bisect import bisect_left
 from typing import NamedTuple
 
 from tokeniser.language.classes import KNOWN
-from tokeniser.pipeline import Pipeline
-from tokeniser.scanner import Token, lookup_form, scan
+from tokeniser.pipeline import Pipeline, parts_of
+from tokeniser.scanner import Token, lookup_form
 
 
 class Explanation(NamedTuple):
@@ -27,16 +26,14 @@ class Explanation(NamedTuple):
 
 
 def explain(pipeline: Pipeline, text: str, wrapped: bool = False) -> list[Explanation]:
-    tokens = scan(text)
-    ends = [token.end for token in tokens]
+    tokens, joins = pipeline.decide(text, wrapped)
     explanations = []
-    for offset, (_, decisions) in pipeline.decide(text, wrapped):
-        for gaps, joined_by, split_by in decisions:
-            first = bisect_left(ends, offset + gaps[0][0])
-            parts = tuple(tokens[first : first + len(gaps) + 1])
-            stem = parts[pipeline.stem_position([part.text for part in parts], joined_by)]
-            roots = known_roots(pipeline, stem.text)
-            explanations.append(Explanation(parts, stem, roots, joined_by, split_by))
+    for join in joins:
+        if join.is_kept or join.split_by:
+            parts = parts_of(text, tokens, join)
+            stem = parts[pipeline.concatenator.stem_of(tokens, join) - join.first]
+            rules = pipeline.concatenator.rule_of(join), pipeline.postprocessor.rule_of(join)
+            explanations.append(Explanation(parts, stem, known_roots(pipeline, stem.text), *rules))
     return explanations
 
 

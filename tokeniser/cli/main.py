@@ -11,6 +11,7 @@ from importlib import import_module
 
 from tokeniser import __version__
 from tokeniser.errors import InputWarning, TokeniserError
+from tokeniser.matching.running import loop
 
 # Each is a module of this package with `configure(parser)` and `run(arguments)`.
 _COMMANDS = {
@@ -76,7 +77,8 @@ def _parse(argv: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="tokeniser", description="Tokenise and analyse Bantu languages, keeping verbs whole."
     )
-    parser.add_argument("--version", action="version", version=f"bantu-tokeniser {__version__}")
+    version = f"{__version__} ({'compiled' if loop.IS_COMPILED else 'plain Python'} loop)"
+    parser.add_argument("--version", action="version", version=f"bantu-tokeniser {version}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary in _COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-Classes = int
+from tokeniser.matching.patterns import Classes as Classes
 
 # The classes that the engine itself gives to tokens have the same bits in every language.
 _OF_CANDIDATES = ["VERB", "KNOWN", "GUESSED", "DOUBLED", "CUT_SHORT"]

@@ -5,14 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from tokeniser.language import patterns
 from tokeniser.language.classes import CANDIDATE, Classes, ClassNames
-from tokeniser.language.patterns import MAX_DEPTH, MAX_WORDS, Pattern, PatternError, Sequence, Test
+from tokeniser.language.notation import MAX_DEPTH, PatternError, parse
 from tokeniser.language.regexes import Regex, compile_regex
 from tokeniser.language.roots import LETTERS, Root, as_meant, parse_roots
 from tokeniser.language.rulebook import (
     Affix,
-    Context,
     Example,
     JoinRule,
     Rulebook,
@@ -21,6 +19,8 @@ from tokeniser.language.rulebook import (
 )
 from tokeniser.language.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
 from tokeniser.language.sources import Settings, Source, all_sources, folders_of
+from tokeniser.matching import patterns
+from tokeniser.matching.patterns import MAX_WORDS, Pattern, Sequence, Test
 from tokeniser.scanner import clean_form, lookup_form
 
 _CLASS_NAME = re.compile("[A-Z][A-Z0-9_]*")
@@ -91,17 +91,12 @@ class _Loader:
     def split_rules(self) -> Iterator[SplitRule]:
         for name, rule in self._files.rules["split"].items():
             for row in self._rows(rule):
-                contexts = tuple(
-                    Context(
-                        self._parse(rule[key], row, bounded=True),
-                        on_left=key.endswith("left"),
-                        wanted=not key.startswith("not"),
-                    )
-                    for key in CONTEXT_KEYS
+                parsed = {
+                    key: self._parse(rule[key], row, bounded=key in CONTEXT_KEYS)
+                    for key in (*CONTEXT_KEYS, "unless", "pattern")
                     if key in rule
-                )
-                unless = self._parse(rule["unless"], row) if "unless" in rule else None
-                yield SplitRule(name, self._parse(rule["pattern"], row), unless, contexts)
+                }
+                yield SplitRule(name, **parsed)
 
     def examples(self, language: str) -> Iterator[Example]:
         for rules in self._files.rules.values():
@@ -135,7 +130,7 @@ class _Loader:
     def _parse(self, entry: Entry, row: Mapping[str, str], bounded: bool = False) -> Pattern:
         text = _VARIABLE.sub(lambda match: row.get(match[1], match[0]), entry.text())
         try:
-            pattern = patterns.parse(text, self._resolve)
+            pattern = parse(text, self._resolve)
         except PatternError as error:
             raise entry.mistake(f"in '{text.strip()}': {error}") from None
         if bounded and patterns.width(pattern) > MAX_WORDS:

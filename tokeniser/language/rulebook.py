@@ -1,13 +1,13 @@
 """What the rule files of a language add up to."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from tokeniser.language.classes import Classes, ClassNames
-from tokeniser.language.patterns import Pattern, Test
 from tokeniser.language.regexes import Regex
 from tokeniser.language.roots import Root
+from tokeniser.matching.patterns import Pattern, Test
 
 
 class Affix(NamedTuple):
@@ -38,17 +38,18 @@ class JoinRule(NamedTuple):
     after_stem: tuple[Pattern, ...]
 
 
-class Context(NamedTuple):
-    pattern: Pattern
-    on_left: bool
-    wanted: bool
-
-
 class SplitRule(NamedTuple):
     name: str
     pattern: Pattern
-    unless: Pattern | None
-    contexts: tuple[Context, ...]
+    unless: Pattern | None = None
+    left: Pattern | None = None
+    not_left: Pattern | None = None
+    right: Pattern | None = None
+    not_right: Pattern | None = None
+
+    @property
+    def has_context(self) -> bool:
+        return any((self.left, self.not_left, self.right, self.not_right))
 
 
 class Example(NamedTuple):
@@ -67,3 +68,10 @@ class Rulebook(NamedTuple):
     splits: list[SplitRule]
     examples: list[Example]
     frames: Pattern | None  # prefixes that only a verb can follow
+
+    def patterns(self) -> Iterator[Pattern]:
+        yield from (rule.pattern for rule in self.joins)
+        for rule in self.splits:
+            yield from filter(None, rule[1:])
+        if self.frames:
+            yield self.frames

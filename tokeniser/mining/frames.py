@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from tokeniser.errors import TokeniserError
 from tokeniser.language.classes import GUESSED
-from tokeniser.language.patterns import width
+from tokeniser.matching.automaton import Automaton, Condition
+from tokeniser.matching.running import loop
 from tokeniser.memo import Memo
 from tokeniser.mining.examples import example_at
 from tokeniser.pipeline import Pipeline
-from tokeniser.scanner import clean_form, lookup_form, scan
-from tokeniser.shadow import symbols_of
+from tokeniser.scanner import clean_form, lookup_form
 
 _MOST_EXTENSIONS = 3
 _SHORTEST_ROOT = 2
@@ -68,23 +68,20 @@ def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
     rulebook = pipeline.rulebook
     if rulebook.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
-    frame, size = pipeline.alphabet.compile(rulebook.frames, at_end=True), width(rulebook.frames)
-    is_frame = Memo[str, bool](
-        lambda left: bool(frame.match(pipeline.alphabet.spell(left))), 100_000
-    )
+    frames = Automaton([Condition(rulebook.frames)], pipeline.alphabet, backwards=True)
     guessed_form = Memo[str, str](lambda word: _guessed_form(pipeline, word), 100_000)
     evidence: dict[str, _Evidence] = defaultdict(_Evidence)
     for line in lines:
-        words = [token.text for token in scan(line)]
+        tokens = pipeline.classifier.read(line)
+        words = [line[tokens.start(at) : tokens.end(at)] for at in range(len(tokens.pieces))]
         for index, word in enumerate(words):
             if not (form := guessed_form[word]):
                 continue
             found = evidence[form]
             found.spellings[clean_form(word)] += 1
-            left = pipeline.shadows.of(" ".join(words[max(0, index - size) : index]), wrapped=False)
-            if not word.istitle() and is_frame[symbols_of(left)]:
+            if not word.istitle() and loop.in_context(1, frames.start, tokens.pieces, index, -1):
                 found.in_frames += 1
-                found.example = found.example or example_at(words, index)
+                found.example = found.example or example_at(words, index).strip()
     return evidence
 
 

@@ -1,9 +1,8 @@
-"""Run all the tests of a grammar's patterns on a word's classes."""
+"""Run all the tests of some patterns on a word's classes."""
 
 from collections.abc import Iterable
 
-from tokeniser.language.classes import Classes
-from tokeniser.language.patterns import Test
+from tokeniser.matching.patterns import Classes, Test
 
 
 class WordTests:

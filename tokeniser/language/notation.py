@@ -1,13 +1,20 @@
 """Parse the rules' notation, such as `SUBJECT ka se sa? OBJECT? VERB&!PERFECT`."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from itertools import accumulate
-from typing import NamedTuple
 
-from tokeniser.language.classes import Classes
+from tokeniser.matching.patterns import (
+    ANY_WORD,
+    MAX_WORDS,
+    Choice,
+    Pattern,
+    Repeat,
+    Sequence,
+    Test,
+    any_of,
+)
 
-MAX_WORDS = 16  # in one match; bounds the work that any rule can cause
 MAX_DEPTH = 30
 _MOST_PARTS = 2_000
 _TOKEN = re.compile(r"\.\.\.|[()]|\?|\{\d{1,3},\d{1,3}\}|[^\s()?{}]+|\S")
@@ -16,32 +23,6 @@ _NAME = re.compile(r"[\w'’\u0300-\u036f]+")
 
 class PatternError(Exception):
     """The cause alone; the loader adds the place."""
-
-
-class Test(NamedTuple):
-    """A condition on one word: `any`, `all` or `none` of the classes and inner tests hold."""
-
-    quantifier: str
-    classes: Classes
-    tests: tuple["Test", ...] = ()
-
-
-class Sequence(NamedTuple):
-    items: tuple["Pattern", ...]
-
-
-class Choice(NamedTuple):
-    items: tuple["Pattern", ...]
-
-
-class Repeat(NamedTuple):
-    item: "Pattern"
-    least: int
-    most: int
-
-
-Pattern = Test | Sequence | Choice | Repeat
-ANY_WORD = Test("all", 0)
 
 
 def parse(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
@@ -55,42 +36,6 @@ def parse(text: str, resolve: Callable[[str], Pattern]) -> Pattern:
         raise PatternError("')' closes nothing")
     _refuse_if_huge(pattern)
     return pattern
-
-
-def width(pattern: Pattern) -> int:
-    """The most words that the pattern can match."""
-    if isinstance(pattern, Test):
-        return 1
-    if isinstance(pattern, Repeat):
-        return pattern.most * width(pattern.item)
-    widths = map(width, pattern.items)
-    return sum(widths) if isinstance(pattern, Sequence) else max(widths)
-
-
-def tests_in(pattern: Pattern) -> Iterator[Test]:
-    if isinstance(pattern, Test):
-        yield pattern
-    elif isinstance(pattern, Repeat):
-        yield from tests_in(pattern.item)
-    else:
-        for item in pattern.items:
-            yield from tests_in(item)
-
-
-def requires(test: Test, classes: Classes) -> bool:
-    """Whether only a word in one of these classes can pass the test."""
-    inner = (requires(each, classes) for each in test.tests)
-    if test.quantifier == "any":
-        return not test.classes & ~classes and all(inner)
-    return test.quantifier == "all" and (bool(test.classes & classes) or any(inner))
-
-
-def any_of(tests: Iterable[Test]) -> Test:
-    classes, inner = 0, list[Test]()
-    for test in tests:
-        classes |= test.classes if test.quantifier == "any" else 0
-        inner += test.tests if test.quantifier == "any" else [test]
-    return Test("any", classes, tuple(inner))
 
 
 def _refuse_if_huge(pattern: Pattern) -> None:

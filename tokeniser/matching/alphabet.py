@@ -1,0 +1,39 @@
+"""Give one symbol to all the tokens that no pattern can tell apart."""
+
+from collections.abc import Iterable
+from itertools import count
+
+from tokeniser.matching.patterns import Classes, Pattern, Test, tests_in
+from tokeniser.matching.running import loop
+from tokeniser.matching.wordtests import WordTests
+
+MOST_SYMBOLS = 20_000  # that have a place in the automata's rows; any others are slower
+_DIGIT_TO_BYTE = bytes.maketrans(b"01", b"\0\1")
+
+
+class Alphabet(dict[Classes, loop.Symbol]):
+    """The symbol for a token of these classes. `word` and `line_end` are classes too."""
+
+    def __init__(
+        self, patterns: Iterable[Pattern], class_count: int, word: Classes, line_end: Classes
+    ) -> None:
+        tests = [Test("any", word), Test("any", line_end)]
+        tests += (test for pattern in patterns for test in tests_in(pattern))
+        self._tests = WordTests(dict.fromkeys(tests), class_count)
+        self.places = self._tests.places
+        self.classes_used = self._tests.classes_used
+        self._by_tests: dict[int, loop.Symbol] = {}
+        self._numbers = count()
+
+    def __missing__(self, classes: Classes) -> loop.Symbol:
+        tests = self._tests.passed_by(classes)
+        symbol = self._by_tests.get(tests)
+        if symbol is None:
+            passed = f"{tests:b}".encode()[::-1].translate(_DIGIT_TO_BYTE)
+            symbol = loop.Symbol(next(self._numbers), passed, bool(tests & 1), bool(tests & 2))
+            if symbol.number < MOST_SYMBOLS:
+                self._by_tests[tests] = symbol
+        if len(self) >= MOST_SYMBOLS:
+            self.clear()
+        self[classes] = symbol
+        return symbol

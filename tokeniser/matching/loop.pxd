@@ -1,0 +1,94 @@
+# The C types of loop.py. Sets of rules and positions stay Python integers, which have no limit.
+cimport cython
+
+cdef Py_ssize_t _MOST_CHUNKS, _LONGEST_CHUNK, _SLOTS
+cdef unsigned long long _SIX_LETTERS
+
+
+@cython.final
+cdef class Symbol:
+    cdef readonly Py_ssize_t number
+    cdef readonly bytes passed
+    cdef readonly bint is_word, is_line_end
+
+
+@cython.final
+@cython.no_gc
+cdef class Piece:
+    cdef readonly Symbol symbol
+    cdef readonly Py_ssize_t start, end
+    cdef readonly Piece following
+
+
+@cython.final
+cdef class State:
+    cdef readonly object onward, matched, vetoed, open, accepts, advance
+    cdef readonly bint is_accepting, is_final
+    cdef readonly list columns
+    cdef public list row
+
+
+@cython.final
+@cython.no_gc
+@cython.freelist(32)
+cdef class Join:
+    cdef readonly Py_ssize_t first, last
+    cdef readonly object rules, split_by
+    cdef readonly bint is_kept
+
+
+@cython.final
+@cython.no_gc
+cdef class Tokens:
+    cdef readonly list pieces, offsets
+
+    cdef int add(self, Piece piece, Py_ssize_t offset) except -1
+
+    @cython.locals(piece=Piece, offset=Py_ssize_t)
+    cpdef Py_ssize_t start(self, Py_ssize_t index) except -1
+
+    @cython.locals(piece=Piece, offset=Py_ssize_t)
+    cpdef Py_ssize_t end(self, Py_ssize_t index) except -1
+
+
+@cython.final
+cdef class Reader:
+    cdef object _classify
+    cdef Piece _line_end
+    cdef dict _known, _shared
+    cdef list _slots
+    cdef unsigned long long[::1] _keys
+
+    @cython.locals(tokens=Tokens)
+    cpdef Tokens read(self, str text)
+
+    @cython.locals(piece=Piece)
+    cpdef Piece pieces_of(self, str chunk)
+
+    @cython.locals(
+        start=Py_ssize_t, end=Py_ssize_t, size=Py_ssize_t, slot=Py_ssize_t,
+        high=cython.ulonglong, low=cython.ulonglong, letter=cython.uint, widest=cython.uint,
+        piece=Piece,
+    )
+    cdef _read_in_place(self, str text, Tokens tokens)
+
+
+@cython.locals(column=Py_ssize_t, row=list, following=State)
+cpdef State step(State state, Symbol symbol)
+
+@cython.locals(
+    joins=list, pieces=list, first=Py_ssize_t, last=Py_ssize_t, state=State, piece=Piece
+)
+cpdef list propose(Tokens tokens, State start)
+
+@cython.locals(
+    pieces=list, taken=bytearray, longest=Py_ssize_t, gaps=Py_ssize_t, index=Py_ssize_t,
+    join=Join, state=State, piece=Piece,
+)
+cpdef settle(Tokens tokens, list joins, State inside, State left, State right)
+
+@cython.locals(piece=Piece, _=Py_ssize_t)
+cpdef in_context(rules, State state, list pieces, Py_ssize_t index, Py_ssize_t direction)
+
+@cython.locals(parts=list, position=Py_ssize_t, end=Py_ssize_t, index=Py_ssize_t, join=Join)
+cpdef joined(str text, Tokens tokens, list joins, joiner)

@@ -1,0 +1,288 @@
+"""The hot loop: walk the automata over the tokens of a text.
+
+This is plain Python. Where there is a C compiler, Cython also compiles it, with the types in
+loop.pxd. Import it by way of `running`, which chooses between the two.
+"""
+
+from array import array
+from collections.abc import Callable
+
+from tokeniser.matching.patterns import MAX_WORDS
+
+IS_COMPILED = __name__.endswith("._loop")
+_MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
+_SLOTS = 131_071  # a prime
+_SIX_LETTERS = (1 << 54) - 1
+
+
+class Symbol:
+    """Stands for all the tokens that pass the same tests. `passed` has a byte for each test."""
+
+    __slots__ = ("is_line_end", "is_word", "number", "passed")
+
+    def __init__(self, number: int, passed: bytes, is_word: bool, is_line_end: bool) -> None:
+        self.number = number  # its place in each automaton's `columns`
+        self.passed = passed
+        self.is_word = is_word
+        self.is_line_end = is_line_end
+
+
+class Piece:
+    """A token's symbol, its place in its chunk, and the chunk's next token."""
+
+    __slots__ = ("end", "following", "start", "symbol")
+
+    def __init__(self, symbol: Symbol, start: int, end: int, following: "Piece | None") -> None:
+        self.symbol = symbol
+        self.start = start
+        self.end = end
+        self.following = following
+
+
+class State:
+    """A state of an automaton. Its sets of rules are integers, with a bit for each rule."""
+
+    __slots__ = (
+        "accepts",
+        "advance",
+        "columns",
+        "is_accepting",
+        "is_final",
+        "matched",
+        "onward",
+        "open",
+        "row",
+        "vetoed",
+    )
+
+    def __init__(
+        self,
+        onward: int,
+        matched: int,
+        vetoed: int,
+        open_rules: int,
+        columns: list[int],
+        advance: "Callable[[State, Symbol], State]",
+    ) -> None:
+        self.onward = onward  # the positions that may come next
+        self.matched = matched
+        self.vetoed = vetoed
+        self.open = open_rules  # those that further tokens could still match or veto
+        self.accepts = matched & ~vetoed
+        self.is_accepting = bool(self.accepts)
+        self.is_final = not onward
+        self.advance = advance  # works out a next state that the row lacks
+        self.columns = columns  # symbols that its automaton cannot tell apart share a column
+        self.row: list[State | None] = []  # the next state, by column
+
+
+class Join:
+    """The tokens from `first` to `last`, which the join rules in `rules` accept as a verb."""
+
+    __slots__ = ("first", "is_kept", "last", "rules", "split_by")
+
+    def __init__(self, first: int, last: int, rules: int) -> None:
+        self.first = first
+        self.last = last
+        self.rules = rules
+        self.is_kept = False
+        self.split_by = 0  # stays empty, too, if a longer join took its words
+
+
+class Tokens:
+    """A text's tokens, with a line end before and after each line."""
+
+    __slots__ = ("offsets", "pieces")
+
+    def __init__(self) -> None:
+        self.pieces: list[Piece] = []
+        self.offsets: list[int] = []  # of each piece's chunk
+
+    def add(self, piece: Piece | None, offset: int) -> None:
+        while piece is not None:
+            self.pieces.append(piece)
+            self.offsets.append(offset)
+            piece = piece.following
+
+    def start(self, index: int) -> int:
+        piece = self.pieces[index]
+        offset = self.offsets[index]
+        return offset + piece.start
+
+    def end(self, index: int) -> int:
+        piece = self.pieces[index]
+        offset = self.offsets[index]
+        return offset + piece.end
+
+
+class Reader:
+    """Cuts text at spaces, and has each distinct chunk between them classified once."""
+
+    def __init__(self, classify: Callable[[str], Piece | None], line_end: Symbol) -> None:
+        self._classify = classify
+        self._line_end = Piece(line_end, 0, 0, None)
+        self._known: dict[str, Piece] = {}
+        self._shared: dict[object, Piece] = {}
+        self._slots: list[Piece | None] = [None] * _SLOTS
+        self._keys = array("Q", [0, 0]) * _SLOTS
+
+    def read(self, text: str) -> Tokens:
+        tokens = Tokens()
+        tokens.add(self._line_end, 0)
+        if IS_COMPILED:
+            self._read_in_place(text, tokens)
+        else:
+            self._read_split(text, tokens)
+        return tokens
+
+    def pieces_of(self, chunk: str) -> Piece | None:
+        piece = self._known.get(chunk)
+        if piece is None and chunk:
+            piece = self._classify(chunk)
+            if piece is not None and len(chunk) <= _LONGEST_CHUNK:
+                if len(self._known) >= _MOST_CHUNKS:
+                    self._known.clear()  # far cheaper than tracking use
+                self._known[chunk] = piece
+        return piece
+
+    def piece(self, symbol: Symbol, start: int, end: int, following: Piece | None) -> Piece:
+        """Chunks share their pieces, so that few enough are in use to stay in the CPU's cache."""
+        key = (symbol, start, end, following)
+        piece = self._shared.get(key)
+        if piece is None:
+            if len(self._shared) >= _MOST_CHUNKS:
+                self._shared.clear()
+            piece = self._shared[key] = Piece(symbol, start, end, following)
+        return piece
+
+    def _read_split(self, text: str, tokens: Tokens) -> None:
+        offset = 0
+        for line in text.split("\n"):
+            for chunk in line.split(" "):
+                tokens.add(self._known.get(chunk) or self.pieces_of(chunk), offset)
+                offset += len(chunk) + 1
+            tokens.add(self._line_end, offset - 1)
+
+    def _read_in_place(self, text: str, tokens: Tokens) -> None:
+        """The same for C, where waiting for a dictionary's memory takes most of the time.
+
+        A chunk of up to 14 letters of 9 bits is spelt out in two numbers, which choose its slot.
+        """
+        start = high = low = widest = 0
+        size = len(text)
+        for end in range(size + 1):
+            letter = ord(text[end]) if end < size else 10
+            if letter != 32 and letter != 10:  # a space or a line feed
+                high = high << 9 | low >> 54
+                low = (low & _SIX_LETTERS) << 9 | (letter + 1)
+                widest |= letter + 1
+                continue
+            if end - start > 14 or widest >> 9:
+                piece = self.pieces_of(text[start:end])
+            else:
+                slot = (high + low) % _SLOTS
+                piece = self._slots[slot]
+                if self._keys[2 * slot] != high or self._keys[2 * slot + 1] != low:
+                    piece = self.pieces_of(text[start:end])
+                    self._keys[2 * slot], self._keys[2 * slot + 1] = high, low
+                    self._slots[slot] = piece
+            tokens.add(piece, start)
+            if letter == 10:
+                tokens.add(self._line_end, end)
+            start = end + 1
+            high = low = widest = 0
+
+
+def step(state: State, symbol: Symbol) -> State:
+    if symbol.number < len(state.columns):
+        column = state.columns[symbol.number]
+        row = state.row  # another thread may replace it
+        if column < len(row):
+            following = row[column]
+            if following is not None:
+                return following
+    return state.advance(state, symbol)
+
+
+def propose(tokens: Tokens, start: State) -> list[Join]:
+    """Every stretch of two or more words that a join rule accepts, in the order of the text."""
+    joins = []
+    pieces = tokens.pieces
+    for first in range(1, len(pieces) - 2):
+        state = start
+        last = first
+        piece = pieces[last]
+        while piece.symbol.is_word:
+            state = step(state, piece.symbol)
+            if state.is_accepting and last > first:
+                joins.append(Join(first, last, state.accepts))
+            if state.is_final:
+                break
+            last += 1
+            piece = pieces[last]
+    return joins
+
+
+def settle(tokens: Tokens, joins: list[Join], inside: State, left: State, right: State) -> None:
+    """Keep or split the joins, longest first. The words of a split one go to shorter ones."""
+    pieces = tokens.pieces
+    taken = bytearray(len(pieces))
+    longest = 0
+    for join in joins:
+        longest = max(longest, join.last - join.first)
+    for gaps in range(longest, 0, -1):
+        for join in joins:
+            # What was taken is no shorter, so it cannot lie wholly inside this join.
+            if join.last - join.first != gaps or taken[join.first] or taken[join.last]:
+                continue
+            state = inside
+            for index in range(join.first, join.last + 1):
+                piece = pieces[index]
+                state = step(state, piece.symbol)
+            rules = state.accepts
+            if rules:
+                rules = in_context(rules, left, pieces, join.first, -1)
+            if rules:
+                rules = in_context(rules, right, pieces, join.last, 1)
+            if rules:
+                join.split_by = rules
+            else:
+                join.is_kept = True
+                for index in range(join.first, join.last + 1):
+                    taken[index] = 1
+
+
+def in_context(rules: int, state: State, pieces: list[Piece], index: int, direction: int) -> int:
+    """Those of `rules` whose context holds, reading away from the token at `index`."""
+    matched = state.matched
+    if state.vetoed:
+        rules &= ~state.vetoed
+    for _ in range(MAX_WORDS):
+        if not rules & state.open:
+            break
+        index += direction
+        piece = pieces[index]
+        state = step(state, piece.symbol)
+        if state.matched:
+            matched |= state.matched
+        if state.vetoed:
+            rules &= ~state.vetoed
+        if piece.symbol.is_line_end:  # so that a line's result is the same in any batch
+            break
+    return rules & matched
+
+
+def joined(text: str, tokens: Tokens, joins: list[Join], joiner: str) -> str:
+    """`text` with `joiner` in place of each gap inside a join that was kept."""
+    if not joins:
+        return text
+    parts = []
+    position = 0
+    for join in joins:
+        if join.is_kept:
+            for index in range(join.first, join.last):
+                end = tokens.end(index)
+                parts.append(text[position:end])
+                position = tokens.start(index + 1)
+    parts.append(text[position:])
+    return joiner.join(parts)
