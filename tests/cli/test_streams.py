@@ -78,7 +78,7 @@ def test_a_closed_pipe_ends_the_command_quietly(start, tmp_path, jobs):
 
 
 @JOBS
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_an_interruption_is_quiet_and_keeps_the_old_output(start, tmp_path, jobs, stop):
     (tmp_path / "out").write_text("old")
     process = start("join", "-o", "out", "--jobs", jobs)
@@ -141,3 +141,28 @@ def test_long_work_shows_no_bar_in_a_pipe(start, slow_file):
             assert not select.select([process.stderr], [], [], 0.6)[0]
             feed.write(b"ke a bona\n")
     assert outcome(process) == (0, b"")
+
+
+def appending(file, *arguments):
+    with file.open("ab") as log:
+        command = [*COMMAND, "join", "-l", "nso", *arguments]
+        return subprocess.run(command, input=b"ke a bona\n", stdout=log, stderr=subprocess.PIPE)
+
+
+@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1"])
+def test_a_log_that_the_shell_opened_is_appended_to(tmp_path, name):
+    (tmp_path / "log").write_text("old\n")
+    appending(tmp_path / "log", "-o", name)
+    assert (tmp_path / "log").read_text() == "old\nke_a_bona\n"
+
+
+def test_a_file_is_not_appended_to_itself(tmp_path):
+    (tmp_path / "in").write_text("ke a bona\n")
+    assert b"the input is also the output" in appending(tmp_path / "in", tmp_path / "in").stderr
+    assert (tmp_path / "in").read_text() == "ke a bona\n"
+
+
+def test_each_row_of_a_table_is_answered_at_once(start):
+    process = start("join", "--column", "nso")
+    assert ask(process, b"en,nso\n") == b"en,nso\n"
+    assert ask(process, b"ba a ja,ba a ja\n") == b"ba a ja,ba_a_ja\n"

@@ -109,3 +109,17 @@ def test_lines_are_the_same_wherever_the_reads_fall(tmp_path_factory, text, enco
         lines = list(read_lines(file))
     with file.open(encoding=encoding, newline="\n" if "\n" in text else "\r") as stream:
         assert lines == list(stream)
+
+
+@pytest.mark.parametrize("zeros", [1, 200_000])
+def test_gzip_may_be_padded_with_zeros(saved, zeros):
+    assert read_text(saved(gzip.compress(TEXT.encode()) + bytes(zeros))) == TEXT
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [["a\rb\n", "c\r\n", "d\re"], ["a\r", "b"], ["ke a\r"] * 50_000, ["a\r" + "b" * 99_000 + "\n"]],
+    ids=["strays", "CR", "long CR", "stray in a long line"],
+)
+def test_a_cr_ends_lines_only_in_a_file_of_such_lines(saved, lines):
+    assert list(read_lines(saved("".join(lines).encode()))) == lines

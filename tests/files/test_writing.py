@@ -1,11 +1,16 @@
+import errno
 import gzip
 import os
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
 from tokeniser import TokeniserError
 from tokeniser.files.writing import replacing
+
+NOBODY = 65534
 
 
 def write(file, text):
@@ -58,3 +63,71 @@ def test_a_name_that_ends_in_gz_is_gzipped(tmp_path):
 def test_a_place_that_cannot_be_written_is_named(tmp_path, name):
     with pytest.raises(TokeniserError, match=f"cannot write .*{tmp_path.name}"):
         write(tmp_path / name, "new")
+
+
+@pytest.mark.parametrize("new", ["new", "a longer text"])
+def test_hard_links_are_kept(tmp_path, new):
+    (tmp_path / "out").write_text("old text")
+    (tmp_path / "link").hardlink_to(tmp_path / "out")
+    write(tmp_path / "out", new)
+    assert [file.read_text() for file in tmp_path.iterdir()] == [new, new]
+
+
+def test_a_full_disk_leaves_a_linked_file_as_it_was(tmp_path, monkeypatch):
+    def fill_disk(descriptor, data, write=os.write):
+        write(descriptor, data[:2])
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    (tmp_path / "out").write_text("old")
+    (tmp_path / "link").hardlink_to(tmp_path / "out")
+    with monkeypatch.context() as patch, pytest.raises(TokeniserError, match="No space"):
+        patch.setattr(os, "write", fill_disk)
+        write(tmp_path / "out", "a longer text")
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["old", "old"]
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="only root can give a file away")
+def test_the_owner_is_kept(tmp_path):
+    file = tmp_path / "out"
+    file.touch()
+    os.chown(file, NOBODY, NOBODY)
+    write(file, "new")
+    assert (file.read_text(), file.stat().st_uid, file.stat().st_gid) == ("new", NOBODY, NOBODY)
+
+
+@pytest.fixture
+def own_folder():
+    """A folder of an ordinary user, whom the test runs as: root may write anything."""
+    user = os.geteuid()
+    os.seteuid(user or NOBODY)
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            yield Path(folder)
+    finally:
+        os.seteuid(user)
+
+
+def test_a_read_only_file_is_refused(own_folder):
+    (own_folder / "out").touch(0o444)
+    with pytest.raises(TokeniserError, match="Permission denied"):
+        write(own_folder / "out", "new")
+    assert [file.read_text() for file in own_folder.iterdir()] == [""]
+
+
+def test_a_file_in_a_read_only_folder_can_be_written(own_folder):
+    (own_folder / "out").touch()
+    own_folder.chmod(0o555)
+    write(own_folder / "out", "new")
+    assert (own_folder / "out").read_text() == "new"
+
+
+def test_a_loop_of_links_is_named(tmp_path):
+    (tmp_path / "loop").symlink_to("loop")
+    with pytest.raises(TokeniserError, match=r"cannot write .*loop: Too many levels"):
+        write(tmp_path / "loop", "new")
+
+
+def test_a_name_with_a_final_slash_never_makes_a_file(tmp_path):
+    with pytest.raises(TokeniserError, match="names a folder"):
+        write(f"{tmp_path}/new/", "new")
+    assert not list(tmp_path.iterdir())

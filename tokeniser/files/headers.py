@@ -15,6 +15,7 @@ from tokeniser.files.rows import Dialect, OpenQuote, Row
 SEPARATORS = "\t;,"
 _SAMPLE = 200  # rows
 _EXCELS_HINT = re.compile(r'"?sep=(.)"?(?:\r\n?|\n)')
+_MOST_FULL_TITLES = 3  # rows above the header that look like rows of the table
 _MOST_NAMES = 20
 
 
@@ -107,11 +108,11 @@ def _by_number(readings: list[_Reading], wanted: Sequence[str], start: int) -> H
 
 
 def _by_name(reading: _Reading, wanted: Sequence[str], fewest: int) -> Heading | None:
-    for row, names in zip(reading.rows, reading.texts, strict=True):
+    for index, (row, names) in enumerate(zip(reading.rows, reading.texts, strict=True)):
         if sum(map(bool, names)) < fewest:
             continue
         places = [_places(name, names) for name in wanted]
-        if not all(places):
+        if not all(places) or _is_data(reading, index, [found[0] for found in places]):
             continue
         for name, found in zip(wanted, places, strict=True):
             if len(found) > 1:
@@ -122,6 +123,19 @@ def _by_name(reading: _Reading, wanted: Sequence[str], fewest: int) -> Heading |
             dialect = dialect._replace(separator="")
         return Heading(dialect, sorted({found[0] for found in places}), row.end)
     return None
+
+
+def _is_data(reading: _Reading, index: int, columns: list[int]) -> bool:
+    """Whether a row that has the wanted names is only data, as with nso in a column of codes."""
+    names = reading.texts[index]
+    full_rows_above = sum(len(row) == len(names) and all(row) for row in reading.texts[:index])
+    if len(names) == 1 or not full_rows_above:
+        return False
+    below = [row for row in reading.texts[index + 1 :] if len(row) == len(names)]
+    return full_rows_above > _MOST_FULL_TITLES or any(
+        names[column].isdecimal() or any(row[column] == names[column] for row in below)
+        for column in columns
+    )
 
 
 def _places(name: str, names: list[str]) -> list[int]:

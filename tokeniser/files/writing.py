@@ -74,12 +74,16 @@ def _opened(file: str, stack: ExitStack) -> BinaryIO:
 @contextmanager
 def _drafting(target: Path, old: BinaryIO | None) -> Iterator[BinaryIO]:
     draft = target.with_name(f".{os.urandom(6).hex()}.part")
-    if old and not os.access(target.parent, os.W_OK):
-        from tempfile import gettempdir
-
-        draft = Path(gettempdir(), draft.name)
     try:
-        draft.touch(0o600 if old else 0o666, exist_ok=False)
+        try:
+            draft.touch(0o600 if old else 0o666, exist_ok=False)
+        except OSError:
+            if not old:
+                raise
+            from tempfile import gettempdir  # we may write the file, but not its folder
+
+            draft = Path(gettempdir(), draft.name)
+            draft.touch(0o600, exist_ok=False)
         with draft.open("wb") as stream:
             yield stream
         if not old:

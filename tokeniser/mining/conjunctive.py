@@ -5,10 +5,12 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from tokeniser.errors import InputWarning, TokeniserError
+from tokeniser.files.cutting import LONGEST_PASSAGE, Cutter
 from tokeniser.mining.meanings import NewMeaning, SentencePair, mine_meanings
 from tokeniser.mining.sequences import NewSequence, mine_sequences
 from tokeniser.mining.stems import NewStem, mine_stems
 from tokeniser.mining.vocabulary import Reader, Vocabulary, words_of
+from tokeniser.scanner import scan
 
 _LONGEST_SENTENCE = 200  # words; the work grows with the square of this
 
@@ -41,6 +43,11 @@ def mine_bitext(reader: Reader, lines: Sequence[str], english: Sequence[str]) ->
     pairs: dict[tuple[str, str], SentencePair] = {}  # a repeated pair is no more evidence
     too_long = []
     for number, sides in enumerate(zip(lines, english, strict=False), 1):
+        if max(map(len, sides)) > LONGEST_PASSAGE:  # too long to hold as words
+            for piece in Cutter(scan, wrapped=False).pieces(sides[0]):
+                vocabulary.add(piece)
+            too_long.append(number)
+            continue
         text, translation = (" ".join(side.split()) for side in sides)
         words = vocabulary.add(text)
         if max(len(words), len(words_of(translation))) > _LONGEST_SENTENCE:
