@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import accumulate
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
@@ -83,9 +84,24 @@ class Tokeniser:
             raise TypeError("tokenise_all takes many texts, not one string: use tokenise")
         return map(self.tokenise, texts)
 
-    def sentences(self, text: str) -> "list[Sentence]":
+    def sentences(self, text: str) -> "list[Sentence[Token]]":
         """The sentences of `text`, each with its tokens."""
         return self._sentence_finder.sentences(text, self.tokenise(text))
+
+    def spans(self, words: Iterable[str]) -> list[tuple[int, int]]:
+        """For text that is already cut into words: the slice of them that each verb takes."""
+        if isinstance(words, str | bytes):
+            raise TypeError("spans takes a list of words, not one string: use tokenise")
+        listed = list(map(_checked, words))
+        starts = [0, *accumulate(len(word) + 1 for word in listed)]
+        spans: list[tuple[int, int]] = []
+        for verb in (token for token in self.tokenise(" ".join(listed)) if token.parts):
+            first, end = bisect_right(starts, verb.start) - 1, bisect_left(starts, verb.end)
+            if spans and first < spans[-1][1]:  # one word holds parts of two verbs: reka/go
+                first = spans.pop()[0]
+            if end - first > 1:
+                spans.append((first, end))
+        return spans
 
     @cached_property
     def _sentence_finder(self) -> "SentenceFinder":

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from operator import attrgetter
 from pathlib import Path
-from typing import overload
+from typing import TypeVar, overload
 
 import regex
 
@@ -30,27 +30,29 @@ _MOST_PIECES = 5  # of an abbreviation such as k.g.r.
 _INITIAL = "initial"  # beside the marks of the lists
 _START = attrgetter("start")
 
+Item = TypeVar("Item")  # a token, plain or annotated
+
 
 @dataclass(frozen=True, slots=True)
-class Sentence(Sequence[Token]):
+class Sentence(Sequence[Item]):
     """`text` is the input from `start` to `end`. Iterating and indexing give the `tokens`."""
 
     text: str
     start: int
     end: int
-    tokens: list[Token] = field(repr=False, hash=False)
+    tokens: list[Item] = field(repr=False, hash=False)
 
     def __len__(self) -> int:
         return len(self.tokens)
 
-    def __iter__(self) -> Iterator[Token]:
+    def __iter__(self) -> Iterator[Item]:
         return iter(self.tokens)
 
     @overload
-    def __getitem__(self, index: int) -> Token: ...
+    def __getitem__(self, index: int) -> Item: ...
     @overload
-    def __getitem__(self, index: slice) -> list[Token]: ...
-    def __getitem__(self, index: int | slice) -> Token | list[Token]:
+    def __getitem__(self, index: slice) -> list[Item]: ...
+    def __getitem__(self, index: int | slice) -> Item | list[Item]:
         return self.tokens[index]
 
     def __str__(self) -> str:
@@ -65,7 +67,7 @@ class SentenceFinder:
     wrapped: bool = False
     speech: Speech = field(default_factory=lambda: parse_speech(()))
 
-    def sentences(self, text: str, tokens: list[Token]) -> list[Sentence]:
+    def sentences(self, text: str, tokens: list[Token]) -> list[Sentence[Token]]:
         """The sentences of `text`, which has these tokens."""
         spans = ((each[0].start, each[-1].end, each) for each in self.find(text, tokens))
         return [Sentence(text[start:end], start, end, each) for start, end, each in spans]

@@ -11,17 +11,15 @@ from tokeniser.annotation.data import ReadingData
 from tokeniser.annotation.facts import Facts, Vocabulary, folded
 from tokeniser.annotation.features import PART_OF_SPEECH, FeatureTable
 from tokeniser.annotation.headwords import Generate, Headwords
+from tokeniser.formats.upos import plain_upos
 from tokeniser.memo import Memo
 
 Given = tuple[tuple[str, str], ...]
 
 _MORPHS = re.compile(r"[^\[]*+(?:\[[^\]]*\])++").findall
 _LETTERS = re.compile(r"[^\[+.(]*")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]|[-‐]?\\s+")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _LONGEST_COMPOSED = 1_000
-_KINDS = {"number": "NUM", "address": "SYM", "symbol": "SYM", "punctuation": "PUNCT"}
-# Unicode calls these punctuation, but they stand for words.
-_SYMBOLS = frozenset("%‰‱§¶#&@†‡")
 
 
 class Candidate(NamedTuple):
@@ -38,11 +36,6 @@ class Grammar(NamedTuple):
     analyse: Callable[[str, bool], list[Analysis]]  # a word, and whether to guess its root
     generate: Generate
     join_rule: Callable[[str], str]
-
-
-def plain_upos(kind: str, text: str) -> str | None:
-    """The part of speech of a token that is no word."""
-    return "SYM" if text in _SYMBOLS else _KINDS.get(kind)
 
 
 class Candidates:
@@ -91,7 +84,7 @@ class Candidates:
         if upos := plain_upos(kind, text):
             names = ["ANY", "EDGE" if upos == "PUNCT" else "WORD", f"form={text}"]
             return [Candidate(text, facts(names), ((PART_OF_SPEECH, upos),), False)]
-        forms = list(map(folded, parts))
+        forms = [folded(part[:_LONGEST_COMPOSED]) for part in parts]
         word = self._facts_of_word(text, forms)
         found = [
             Candidate(headword, word | facts(["LISTED", f"headword={headword}"]), given, False)
@@ -101,19 +94,26 @@ class Candidates:
         analyses = self._grammar.analyse(text, not listed and bool(self._may_guess(word)))
         found += [self._analysed(analysis, word, text) for analysis in analyses]
         if len(parts) > 1:
-            return found or [self._unread(parts, forms, word)]
+            return found or [self._unread(parts, word)]
         if not listed:
             for given in self._shape_of[word]:
                 headword = text if (PART_OF_SPEECH, "PROPN") in given else _lowered(text)
                 found.append(Candidate(headword, word, given, True))
         return found
 
+    def stem_of(self, parts: list[str]) -> int:
+        """Which of a token's written words is its stem."""
+        last = len(parts) - 1
+        while last > 0 and folded(parts[last][:_LONGEST_COMPOSED]) in self._suffixes:
+            last -= 1
+        return last
+
     def _facts_of_word(self, text: str, forms: list[str]) -> Facts:
         vocabulary = self._vocabulary
         form = "_".join(forms)
         names = ["ANY", "WORD", f"form={form}", f"first={forms[0]}", f"last={forms[-1]}"]
-        names += [f"starts={form[:length]}" for length in vocabulary.prefix_lengths]
-        names += [f"ends={form[-length:]}" for length in vocabulary.suffix_lengths]
+        names += [f"starts={form[:n]}" for n in vocabulary.prefix_lengths if n < len(form)]
+        names += [f"ends={form[-n:]}" for n in vocabulary.suffix_lengths if n < len(form)]
         if text[0].isupper():
             names += ["CAPITALISED", "UPPER_CASE"] if text[1:].isupper() else ["CAPITALISED"]
         if len(forms) > 1:
@@ -140,12 +140,9 @@ class Candidates:
         unknown: list[Given] = [((PART_OF_SPEECH, "X"),)]
         return next((readings for holds, readings in self._shapes if holds(word)), unknown)
 
-    def _unread(self, parts: list[str], forms: list[str], word: Facts) -> Candidate:
+    def _unread(self, parts: list[str], word: Facts) -> Candidate:
         """A joined verb that has no analysis. Its stem may have one after other prefixes."""
-        last = len(parts) - 1
-        while last > 1 and forms[last] in self._suffixes:
-            last -= 1
-        headword, guessed = self._headword_of_stem(_lowered(parts[last]))
+        headword, guessed = self._headword_of_stem(_lowered(parts[self.stem_of(parts)]))
         facts = word | self._vocabulary.facts(["UNREAD", f"headword={headword}"])
         return Candidate(headword, facts, (), guessed)
 
@@ -164,5 +161,5 @@ class Candidates:
 def _lowered(text: str) -> str:
     if text.isascii() and text.isalpha():
         return text.lower()
-    text = " ".join(_INVISIBLE.sub("", word) for word in text.split(" ")) or text
+    text = _INVISIBLE.sub("", text) or text
     return (unicodedata.normalize("NFKC", text) if len(text) <= _LONGEST_COMPOSED else text).lower()

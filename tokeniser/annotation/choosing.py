@@ -18,7 +18,7 @@ from tokeniser.annotation.facts import Facts
 from tokeniser.annotation.features import PART_OF_SPEECH, FeatureTable, Values, as_feats
 from tokeniser.annotation.reading import Reading
 from tokeniser.memo import Memo
-from tokeniser.scanner import Token
+from tokeniser.scanner import Token, on_one_line
 
 Choice = int  # some of a word's candidates, as bits
 Seen = tuple[Passed, Agreement]  # a word as its neighbours' rules see it
@@ -52,18 +52,27 @@ class _Word:
     profiles: list[_Profile]
     questions: list[_Question]
     needs_context: bool
+    stem: int
+    for_analyser: bool  # even if it turns out to have no analysis
     outcomes: dict[_Verdict, tuple[Reading, Seen]] = field(default_factory=dict)
     alone: tuple[Reading, Seen] = field(init=False)
 
 
 class Chooser:
     def __init__(
-        self, candidates: Candidates, features: FeatureTable, rules: ContextRules, edge: Facts
+        self,
+        candidates: Candidates,
+        features: FeatureTable,
+        rules: ContextRules,
+        lists_guesses: bool,
+        conjunctive: bool,
     ) -> None:
         self._candidates = candidates
         self._features = features
         self._rules = rules
-        self._edge: Seen = (rules.passed(edge), 0)
+        self._edge: Seen = (rules.edge, 0)
+        self._lists_guesses = lists_guesses
+        self._conjunctive = conjunctive
         self._agreements = {key: 1 << number for number, key in enumerate(features.agreements())}
         self._profiles = Memo(self._profile, _REMEMBERED)
         self._questions = Memo(self._questions_for, _REMEMBERED)
@@ -83,11 +92,18 @@ class Chooser:
         return readings
 
     def _word(self, token: Token) -> _Word:
-        parts = [part.text for part in token.parts] or [token.text]
+        parts = [on_one_line(part.text) for part in token.parts or (token,)]
         candidates = self._candidates.of(token.kind, parts)
         profiles = [self._profiles[each.facts, each.given] for each in candidates]
         questions = self._questions[tuple([each[1:] for each in profiles])]
-        word = _Word(candidates, profiles, questions, any(q.rule.contexts for q in questions))
+        word = _Word(
+            candidates,
+            profiles,
+            questions,
+            needs_context=any(question.rule.contexts for question in questions),
+            stem=self._candidates.stem_of(parts) if token.parts else 0,
+            for_analyser=bool(token.parts) or (self._conjunctive and token.kind == "word"),
+        )
         word.alone = self._outcome(word, _verdict(word, None, None))
         if len(token.text) <= _LONGEST_REMEMBERED:
             if len(self._words) >= _REMEMBERED:
@@ -153,14 +169,17 @@ class Chooser:
                 values |= rule.give
                 profile = self._profile_with(chosen.facts, {**profile.values, **rule.give})
         order += _members((1 << len(candidates)) - 1 & ~possible)
-        analyses = [candidates[n].analysis for n in order] if chosen.analysis else []
+        listed = (candidates[n] for n in order if self._lists_guesses or not candidates[n].guessed)
+        analyses = tuple([each.analysis for each in listed if each.analysis])
         reading = Reading(
             chosen.headword,
             values.get(PART_OF_SPEECH, "X"),
             as_feats(values),
             chosen.guessed,
-            tuple(filter(None, analyses)),
+            chosen.analysis,
+            analyses if analyses or word.for_analyser else None,
             tuple([rule.name for rule in rules]),
+            word.stem,
         )
         return reading, (profile.passed, agreement)
 

@@ -49,6 +49,7 @@ class ContextRules:
             rule = self._rule(entry)
             named.setdefault(rule.name, rule)
         self.rules = sorted(named.values(), key=lambda rule: (bool(rule.give), rule.likely))
+        self.edge = self.passed(vocabulary.facts(["EDGE"]))
 
     def passed(self, facts: Facts) -> Passed:
         return sum([bit for bit, holds in self._tests.values() if holds(facts)])

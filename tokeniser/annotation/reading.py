@@ -6,7 +6,7 @@ from tokeniser.analyser.notation import Analysis
 from tokeniser.scanner import Kind, Token
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Reading:
     """The reading that a sentence gives to a word. Words that are read alike share one."""
 
@@ -14,13 +14,10 @@ class Reading:
     upos: str
     feats: str  # as CoNLL-U writes them; empty if there are none
     guessed: bool
-    analyses: tuple[Analysis, ...]  # the chosen one first; none if the choice was no analysis
+    analysis: Analysis | None  # None if a list or the word's shape gave the reading
+    analyses: tuple[Analysis, ...] | None  # best first; None if it is not for the analyser
     chosen_by: tuple[str, ...]  # the names of the context rules that had a say
-
-    @property
-    def features(self) -> dict[str, str]:
-        pairs = (feature.partition("=") for feature in self.feats.split("|") if feature)
-        return {name: value for name, _, value in pairs}
+    stem: int  # which of the token's written words it is
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,22 +33,20 @@ class AnnotatedToken:
     upos: str
     features: dict[str, str]
     guessed: bool
+    analysis: Analysis | None
     analyses: tuple[Analysis, ...]
     chosen_by: tuple[str, ...]
 
-    @property
-    def analysis(self) -> Analysis | None:
-        """The analysis that fits the sentence, if the analyser has one."""
-        return self.analyses[0] if self.analyses else None
-
 
 def annotated(token: Token, reading: Reading) -> AnnotatedToken:
+    pairs = (feature.partition("=") for feature in reading.feats.split("|") if feature)
     return AnnotatedToken(
         *token,
         reading.headword,
         reading.upos,
-        reading.features,
+        {name: value for name, _, value in pairs},
         reading.guessed,
-        reading.analyses,
+        reading.analysis,
+        reading.analyses or ((reading.analysis,) if reading.analysis else ()),
         reading.chosen_by,
     )

@@ -19,6 +19,7 @@ _COMMANDS = {
     "unjoin": "undo join: put a space for each joiner between words",
     "split": "cut the text into sentences and tokens",
     "explain": "show the root and the rules behind each verb",
+    "verbs": "list the verbs in their contexts, or count their headwords",
     "evaluate": "measure precision and recall against gold files",
     "mine": "propose the roots and stems that a corpus has and the lists lack",
     "analyse": "give the morphs and tags of each word",

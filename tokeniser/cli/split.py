@@ -3,25 +3,28 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import count
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from tokeniser.api import Tokeniser
 from tokeniser.cli.converting import add_jobs, converted
 from tokeniser.cli.options import add_inputs
-from tokeniser.cli.streams import open_output
+from tokeniser.cli.streams import names_files, open_output
 from tokeniser.cli.tokenising import add_tokeniser, add_wrapped, tokeniser_from
 from tokeniser.errors import TokeniserError
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.passages import LineCounter, Passage
 from tokeniser.formats.cg import as_cg
-from tokeniser.formats.conllu import as_conllu, sentence_id
+from tokeniser.formats.conllu import Headers, Place, as_conllu, place_of
 from tokeniser.formats.jsonl import as_jsonl
 from tokeniser.formats.plain import as_lines, as_text
-from tokeniser.formats.sentence import Analyse, Sentence
+from tokeniser.formats.sentence import Sentence
 from tokeniser.scanner import Token
 from tokeniser.sentences import SentenceFinder, divided_at
 
+if TYPE_CHECKING:
+    from tokeniser.annotation.sentence_reader import SentenceReader
+
+_Written = tuple[Place | None, str]  # a sentence, with its place if the format has headers
 _PLAIN_FORMATS = {"lines": as_lines, "text": as_text}
 _RICH_FORMATS: dict[str, Callable[..., str]] = {"jsonl": as_jsonl, "conllu": as_conllu, "cg": as_cg}
 
@@ -49,7 +52,11 @@ def configure(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="more abbreviations, one a line; may repeat",
     )
-    parser.add_argument("--analyse", action="store_true", help="add analyses (jsonl, conllu, cg)")
+    parser.add_argument(
+        "--analyse",
+        action="store_true",
+        help="add analyses (jsonl, conllu, cg), and in conllu headwords and features",
+    )
     parser.add_argument("--guess", action="store_true", help="with --analyse, admit unknown roots")
     parser.add_argument(
         "--senses", action="store_true", help="with --analyse, add English meanings (Zulu verbs)"
@@ -64,36 +71,42 @@ def run(arguments: Namespace) -> None:
     split = _Split(
         tokeniser,
         None if arguments.sentence_per_line else finder,
+        _reader(tokeniser, arguments) if arguments.analyse else None,
         _writer(arguments),
-        keeps_empty=arguments.format == "text",
+        arguments.format,
     )
     cutter = Cutter(tokeniser.tokenise, arguments.wrapped, finder.find)
     # Analyses are bulky, so they are gathered only where they must cross to another process.
-    convert: Callable[[Passage], Iterable[str]] = split.listed if arguments.jobs > 1 else split.each
-    numbers = count(1)
+    convert: Callable[[Passage], Iterable[_Written]]
+    convert = split.listed if arguments.jobs > 1 else split.each
+    headers = Headers(names_files(arguments))
     with (
         open_output(arguments) as output,
         converted(arguments, output, cutter, convert, arguments.jobs) as results,
     ):
         for sentences in results:
-            if arguments.format == "conllu":
-                sentences = (sentence_id(next(numbers)) + sentence for sentence in sentences)
-            output.writelines(sentences)
+            output.writelines(headers.before(at) + text if at else text for at, text in sentences)
 
 
 class _Split(NamedTuple):
     tokeniser: Tokeniser
     finder: SentenceFinder | None  # with none, each line, cell or field is one sentence
+    reader: "SentenceReader | None"
     write: Callable[[Sentence], str]
-    keeps_empty: bool
+    format: str
 
-    def each(self, passage: Passage) -> Iterator[str]:
+    def each(self, passage: Passage) -> Iterator[_Written]:
         lines = LineCounter(passage)
+        is_first = True
         for tokens in self._sentences(passage):
             if tokens:
-                yield self.write(Sentence(passage, lines.at(tokens[0].start), tokens))
-            elif self.keeps_empty:
-                yield "\n"
+                readings = self.reader.read(tokens) if self.reader else ()
+                sentence = Sentence(passage, lines.at(tokens[0].start), tokens, readings)
+                place = place_of(sentence, is_first) if self.format == "conllu" else None
+                yield place, self.write(sentence)
+                is_first = False
+            elif self.format == "text":
+                yield None, "\n"
 
     def _sentences(self, passage: Passage) -> Iterable[list[Token]]:
         tokens = self.tokeniser.tokenise(passage.text)
@@ -101,7 +114,7 @@ class _Split(NamedTuple):
             return self.finder.find(passage.text, tokens)
         return divided_at(tokens, passage.segment_ends())
 
-    def listed(self, passage: Passage) -> list[str]:
+    def listed(self, passage: Passage) -> list[_Written]:
         return list(self.each(passage))
 
 
@@ -122,13 +135,12 @@ def _writer(arguments: Namespace) -> Callable[[Sentence], str]:
     if arguments.format in _PLAIN_FORMATS:
         write = _PLAIN_FORMATS[arguments.format]
         return write if arguments.joiner is None else partial(write, joiner=arguments.joiner)
-    analyse = _analysis(arguments) if arguments.analyse else None
     if arguments.unjoined:
-        return partial(as_conllu, analyse=analyse, joined=False)
-    return partial(_RICH_FORMATS[arguments.format], analyse=analyse)
+        return partial(as_conllu, joined=False)
+    return _RICH_FORMATS[arguments.format]
 
 
-def _analysis(arguments: Namespace) -> Analyse:
-    from tokeniser.formats.analyses import TokenAnalyser  # the transducers load only if needed
+def _reader(tokeniser: Tokeniser, arguments: Namespace) -> "SentenceReader":
+    from tokeniser.annotation.sentence_reader import SentenceReader  # slow to import
 
-    return TokenAnalyser(arguments.language, arguments.roots, arguments.guess, arguments.senses)
+    return SentenceReader(tokeniser, arguments.guess, arguments.senses, needs_analyser=True)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TextIO
 
 from tokeniser.errors import TokeniserError
-from tokeniser.files.folders import Input, identity, is_regular, list_inputs
+from tokeniser.files.folders import Input, identity, is_folder, is_regular, list_inputs
 from tokeniser.files.inputs import Selection, is_word
 from tokeniser.files.reading import STANDARD_INPUT, Progress, name_of
 from tokeniser.files.writing import descriptor_named, replacing
@@ -27,6 +27,11 @@ def inputs_from(arguments: Namespace) -> list[Input]:
     output = _output_descriptor(arguments)
     place = identity(arguments.output if output is None else output)
     return list_inputs(arguments.files, selection_from(arguments), place)
+
+
+def names_files(arguments: Namespace) -> bool:
+    """Whether the output must say which file each piece comes from."""
+    return len(arguments.files) > 1 or is_folder(arguments.files[0])
 
 
 def open_output(arguments: Namespace) -> AbstractContextManager[TextIO]:

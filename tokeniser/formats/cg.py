@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from tokeniser.formats.sentence import Analyse, Sentence, form_of, printable
+from tokeniser.formats.sentence import Sentence, form_of, printable
+from tokeniser.memo import Memo
 
 if TYPE_CHECKING:
     from tokeniser.analyser import Analysis
@@ -11,16 +12,15 @@ _UNKNOWN = "?"
 _END_OF_SENTENCE = "EOS"
 
 
-def as_cg(sentence: Sentence, analyse: Analyse | None = None) -> str:
+def as_cg(sentence: Sentence) -> str:
     """The user's text stands only inside quotes, so none of it can be a stream command."""
     lines = []
-    for token in sentence.tokens:
+    for token, analyses in zip(sentence.tokens, sentence.analyses(), strict=True):
         form = _quotable(form_of(token))
         end = f" {_END_OF_SENTENCE}" if token is sentence.tokens[-1] else ""
-        analyses = analyse(token) if analyse else None
         lines.append(f'"<{form}>"\n')
         if analyses:
-            lines += [f"\t{_reading(analysis)}{end}\n" for analysis in analyses]
+            lines += [f"\t{_READINGS[analysis]}{end}\n" for analysis in analyses]
         else:
             unknown = "" if analyses is None else f" {_UNKNOWN}"
             lemma = form.lower() if token.kind in ("verb", "word") else form
@@ -40,6 +40,9 @@ def _reading(analysis: "Analysis") -> str:
             _secondary(f"sense:{analysis.sense.lemma}:{analysis.sense.meaning or _UNKNOWN}")
         )
     return f'"{_quotable(analysis.lemma)}" {" ".join(tags)}'
+
+
+_READINGS = Memo(_reading, 30_000)
 
 
 def _secondary(text: str) -> str:

@@ -2,93 +2,181 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import TYPE_CHECKING, NamedTuple
 
-from tokeniser.formats.sentence import Analyse, Sentence, form_of, printable
+import regex
+
+from tokeniser.files.passages import Passage
+from tokeniser.files.reading import count_line_ends
+from tokeniser.formats.sentence import Sentence, form_of, printable
+from tokeniser.formats.upos import plain_upos
+from tokeniser.memo import Memo
 from tokeniser.scanner import Token
 
 if TYPE_CHECKING:
     from tokeniser.analyser import Analysis
+    from tokeniser.annotation.reading import Reading
 
-_UPOS = {"verb": "VERB", "number": "NUM", "punctuation": "PUNCT", "symbol": "SYM"}
 _SPACE = re.compile(r"\s")
+_BLANK_LINE = re.compile(r"\S(?:[^\S\r\n]*+(?>\r\n?|\n)){2}\s*+\S")
 _RESERVED_IN_MISC = re.compile("[%|=;]")
+_PILE_OF_MARKS = regex.compile(r"\p{M}{30,}")
 _NO_GLOSS = "?"
 _SUBSTITUTE = "\N{SYMBOL FOR SUBSTITUTE FORM TWO}"
+_NO_SPACE = "SpaceAfter=No"
 
 
-def sentence_id(number: int) -> str:
-    """The line before a sentence. It is apart because only the last writer can count them all."""
-    return f"# sent_id = {number}\n"
+class _Cells(NamedTuple):
+    """A row from LEMMA to FEATS, and its items of MISC, which all sort before `SpaceAfter`."""
+
+    middle: str
+    misc: str = ""
 
 
-def as_conllu(sentence: Sentence, analyse: Analyse | None = None, joined: bool = True) -> str:
+_BLANK = _Cells("_\t_\t_\t_")
+
+
+class Place(NamedTuple):
+    """What decides whether a sentence opens a document or a paragraph."""
+
+    file: str
+    first_line: int
+    last_line: int
+    opens_paragraph: bool  # whatever its line
+
+
+def place_of(sentence: Sentence, opens_passage: bool) -> Place:
+    """A file that is one paragraph has no `# newpar`."""
+    passage, line, tokens, _ = sentence
+    opens = opens_passage and (
+        passage.is_unit or (passage.offset == 0 and bool(_BLANK_LINE.search(passage.text)))
+    )
+    breaks = count_line_ends(passage.text[tokens[0].start : tokens[-1].end], passage.line_end)
+    return Place(passage.file, line, line + breaks, opens)
+
+
+class Headers:
+    """Writes the comments before each sentence, which only the last writer can count."""
+
+    def __init__(self, names_files: bool) -> None:
+        self._names_files = names_files
+        self._last: Place | None = None
+        self._count = 0
+
+    def before(self, place: Place) -> str:
+        last, self._last = self._last, place
+        self._count += 1
+        number = f"# sent_id = {self._count}\n"
+        if self._names_files and not (last and last.file == place.file):
+            name = _composed(" ".join(_writable(place.file).split()))
+            return f"# newdoc id = {name}\n# newpar\n{number}"
+        if place.opens_paragraph or (last and place.first_line > last.last_line + 1):
+            return f"# newpar\n{number}"
+        return number
+
+
+def as_conllu(sentence: Sentence, joined: bool = True) -> str:
     rows: list[str] = []
     text = []
-    for token, spaced in zip(sentence.tokens, _spaces_after(sentence), strict=True):
-        # udvalidate takes a replacement character for a fault in the file's encoding.
-        form = printable(form_of(token)).replace("\N{REPLACEMENT CHARACTER}", _SUBSTITUTE)
+    readings: Sequence[Reading | None] = sentence.readings or [None] * len(sentence.tokens)
+    spaces = _spaces_after(sentence.passage, sentence.tokens)
+    for token, reading, spaced in zip(sentence.tokens, readings, spaces, strict=True):
+        form = _writable(form_of(token))
         text.append(f"{form} " if spaced else form)
-        analyses = analyse(token) if analyse else None
-        misc = _analyses_in_misc(analyses) if analyses else []
-        last = [] if spaced else ["SpaceAfter=No"]
+        last = "" if spaced else _NO_SPACE
         if joined or not token.parts:
-            lemma, xpos = _lemma_and_tags(analyses)
-            upos = _UPOS.get(token.kind, "_")
-            rows.append(_row(len(rows) + 1, form, misc + last, lemma, upos, xpos))
+            middle, misc = _CELLS[reading] if reading else _plain_cells(token)
+            misc = f"{misc}|{last}" if misc and last else misc or last or "_"
+            rows.append(f"{len(rows) + 1}\t{form}\t{middle}\t_\t_\t_\t{misc}\n")
         else:
-            misc += [f"VerbLemma={_escaped(analyses[0].lemma)}"] if analyses else []
-            rows += _word_rows(len(rows) + 1, token, misc, last)
-    return unicodedata.normalize("NFC", f"# text = {''.join(text).rstrip()}\n{''.join(rows)}\n")
+            rows += _word_rows(len(rows) + 1, token, reading, last)
+    return _composed(f"# text = {''.join(text).rstrip()}\n{''.join(rows)}\n")
 
 
-def _spaces_after(sentence: Sentence) -> Iterator[bool]:
-    text, tokens = sentence.passage.text, sentence.tokens
+def _spaces_after(passage: Passage, tokens: list[Token]) -> Iterator[bool]:
+    text = passage.text
     for token, following in pairwise(tokens):
-        yield _SPACE.search(text, token.end, following.start) is not None
+        yield text[token.end] == " " or bool(_SPACE.search(text, token.end, following.start))
     # An invisible character, or the end of the text, does not bind the next sentence to this one.
     after = text[tokens[-1].end : tokens[-1].end + 1]
     yield after in ("", " ") or not after.isprintable()
 
 
-def _word_rows(first: int, verb: Token, on_first: list[str], on_last: list[str]) -> list[str]:
+def _word_rows(first: int, verb: Token, reading: "Reading | None", on_last: str) -> Iterator[str]:
+    """The stem has the verb's reading, and the first word has its analyses."""
     last = first + len(verb.parts) - 1
-    more = {first: on_first, last: on_last}
-    return [
-        _row(number, part.text, [f"VerbToken={first}-{last}", *more.get(number, ())])
-        for number, part in enumerate(verb.parts, first)
-    ]
+    for number, part in enumerate(verb.parts, first):
+        form = _writable(form_of(part))
+        middle, misc = _BLANK.middle, [f"VerbToken={first}-{last}", on_last * (number == last)]
+        if reading:
+            middle = f"{form.lower()}\tPART\t_\t_"
+            if number - first == reading.stem:
+                middle = _CELLS[reading].middle
+                misc += _about_the_root(reading)
+            if number == first and (analyses := _listed(reading)):
+                misc += [*_lists(analyses), f"VerbLemma={_escaped(analyses[0].lemma)}"]
+        yield f"{number}\t{form}\t{middle}\t_\t_\t_\t{'|'.join(sorted(filter(None, misc)))}\n"
 
 
-def _row(
-    number: int, form: str, misc: list[str], lemma: str = "_", upos: str = "_", xpos: str = "_"
-) -> str:
-    return (
-        f"{number}\t{form}\t{lemma}\t{upos}\t{xpos}\t_\t_\t_\t_\t{'|'.join(sorted(misc)) or '_'}\n"
-    )
+def _plain_cells(token: Token) -> _Cells:
+    upos = "VERB" if token.parts else plain_upos(token.kind, token.text)
+    return _Cells(f"_\t{upos}\t_\t_") if upos else _BLANK
 
 
-def _analyses_in_misc(analyses: Sequence["Analysis"]) -> list[str]:
-    senses = [each.sense for each in analyses if each.sense]
-    lists = {
-        "Analyses": [str(each) for each in analyses],
-        "Senses": [f"{lemma}:{meaning or _NO_GLOSS}" for lemma, meaning in senses],
-    }
-    return [
-        f"{name}={';'.join(map(_escaped, dict.fromkeys(values)))}"
-        for name, values in lists.items()
-        if values
-    ]
+def _cells(reading: "Reading") -> _Cells:
+    analyses = _listed(reading)
+    xpos = "+".join(".".join(morph.tags) for morph in analyses[0].morphs) if analyses else ""
+    lemma = " ".join(_writable(reading.headword).split())
+    middle = "\t".join(cell or "_" for cell in (lemma, reading.upos, xpos, reading.feats))
+    return _Cells(middle, "|".join(sorted([*_lists(analyses), *_about_the_root(reading)])))
 
 
-def _lemma_and_tags(analyses: Sequence["Analysis"] | None) -> tuple[str, str]:
+_CELLS = Memo(_cells, 20_000)
+
+
+def _listed(reading: "Reading") -> "tuple[Analysis, ...]":
+    """None if the sentence has chosen a reading that is not among them, such as a pronoun."""
+    return reading.analyses if reading.analyses and reading.analyses[0] is reading.analysis else ()
+
+
+def _about_the_root(reading: "Reading") -> list[str]:
+    root = [f"Root={_escaped(reading.analysis.lemma)}"] if reading.analysis else []
+    return root + ["Guessed=Yes"] * reading.guessed
+
+
+def _lists(analyses: "tuple[Analysis, ...]") -> list[str]:
     if not analyses:
-        return "_", "_"
-    best = analyses[0]
-    return best.lemma or "_", "+".join(".".join(morph.tags) for morph in best.morphs) or "_"
+        return []
+    senses = [f"{s.lemma}:{s.meaning or _NO_GLOSS}" for each in analyses if (s := each.sense)]
+    lists = [_list("Analyses", [each.text for each in analyses])]
+    return [*lists, _list("Senses", senses)] if senses else lists
+
+
+def _list(name: str, values: Iterable[str]) -> str:
+    return f"{name}={';'.join(map(_escaped, dict.fromkeys(values)))}"
 
 
 def _escaped(value: str) -> str:
     return _RESERVED_IN_MISC.sub(lambda match: f"%{ord(match[0]):02X}", "_".join(value.split()))
+
+
+def _writable(text: str) -> str:
+    """udvalidate takes a replacement character for a fault in the file's encoding."""
+    if text.isalpha():
+        return text
+    return printable(text).replace("\N{REPLACEMENT CHARACTER}", _SUBSTITUTE)
+
+
+def _composed(text: str) -> str:
+    """NFC. Python sorts marks in quadratic time, so long piles of them are sorted beforehand."""
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", _PILE_OF_MARKS.sub(_in_order, text))
+
+
+def _in_order(pile: "regex.Match[str]") -> str:
+    marks = "".join([unicodedata.normalize("NFD", mark) for mark in pile[0]])
+    runs = groupby(marks, key=lambda mark: unicodedata.combining(mark) > 0)
+    return "".join("".join(sorted(run, key=unicodedata.combining)) for _, run in runs)

@@ -1,12 +1,14 @@
 """Self-contained pages that show verbs, their parts and errors in colour."""
 
-from collections.abc import Callable, Iterable, Iterator
-from html import escape
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from tokeniser.evaluation.scores import Judged, Score
 from tokeniser.explanation import Explanation
 from tokeniser.files.passages import Passage
-from tokeniser.formats.sentence import printable
+from tokeniser.formats.explanations import Read, chosen_by, headword_of
+from tokeniser.formats.page import PAGE_END, page_start, shown
+from tokeniser.formats.sentence import form_of
+from tokeniser.formats.verbs import summary
 from tokeniser.scanner import Token, scan
 
 # A stretch of text, and the markup to put in its place.
@@ -14,38 +16,42 @@ _Marked = tuple[int, int, str]
 
 # Each colour has a line style too, for readers who cannot tell them apart.
 _STYLE = """
-body { font: 16px/1.7 system-ui, sans-serif; color: #1c1c1c; background: #fff;
-  max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
-h1 { font-size: 1.4rem } h2, summary { font-size: 1.1rem; font-weight: 600; margin-top: 1.5rem }
+h2, summary { font-size: 1.1rem; font-weight: 600; margin-top: 1.5rem }
 section { border-top: 1px solid #ddd; padding: .6rem 0 }
-.place, th, .label { color: #595959; font-size: .85rem; font-weight: 400 }
-.text { margin: .1rem 0; white-space: pre-wrap; overflow-wrap: anywhere }
-.pair { display: grid; grid-template-columns: 3.5rem 1fr; align-items: baseline }
-table { border-collapse: collapse; font-size: .9rem; margin-top: .3rem }
-th, td { text-align: left; vertical-align: top; padding: .1rem 1.5rem .1rem 0 }
+.text { margin: .1rem 0; white-space: pre-wrap }
+.pair { display: grid; grid-template-columns: 3.5rem minmax(0, 1fr); align-items: baseline }
+th, td { padding: .1rem 1.5rem .1rem 0; overflow-wrap: break-word }
+code { display: block; font-size: .8rem; overflow-wrap: anywhere }
 .verb, .right, .wrong, .missed, .undone { padding: .05em .2em; border-radius: .25em;
-  white-space: pre }
+  white-space: pre-wrap; overflow-wrap: anywhere }
 .verb { background: #e6effc; border-bottom: 2px solid #3069c0 }
 .right { background: #e0f4e3; border-bottom: 2px solid #2a7d3b }
 .wrong { background: #fde0e0; border-bottom: 4px double #c02626 }
 .missed { background: #fff0c2; border-bottom: 2px dashed #946200 }
 .undone { background: #eee; border-bottom: 2px dotted #666 }
 .prefix { color: #1748a0 } .stem { font-weight: 700 } .suffix { color: #8a1f8f; font-style: italic }
+/* On a phone the cells of a row stand one under another, each after its heading. */
+@media (max-width: 45rem) {
+  table, tbody, tr, td { display: block; padding: 0; line-height: 1.5; overflow-wrap: anywhere }
+  tr:first-child, td:empty { display: none }
+  tr { margin-top: .5rem }
+  td + td { padding-left: 1rem }
+  td + td::before { content: attr(data-heading) ": "; color: #595959 }
+}
 """
 _PARTS_KEY = (
     '<span class="prefix">prefix</span> <span class="stem">stem</span> '
     '<span class="suffix">suffix</span>'
 )
-PAGE_END = "</body>\n</html>\n"
 
 
 def explanation_start() -> str:
     key = f'<span class="verb">{_PARTS_KEY}</span> <span class="undone">a join undone</span>'
-    return f"{_page_start('Verbs and their rules')}<p>{key}</p>\n"
+    return f"{page_start('Verbs and their rules', _STYLE)}<p>{key}</p>\n"
 
 
-def explained(passage: Passage, joins: list[Explanation]) -> str:
-    """A line or paragraph with its verbs marked, over a table of the decisions."""
+def explained(passage: Passage, joins: list[Explanation], readings: list[Read]) -> str:
+    """A line or paragraph with its verbs marked, over tables of the joins and the readings."""
     text = passage.text.rstrip()
     verbs = [
         (j.start, j.end, _verb(text, j.parts, j.stem, "verb")) for j in joins if not j.split_by
@@ -53,21 +59,33 @@ def explained(passage: Passage, joins: list[Explanation]) -> str:
     rows = [
         (
             _verb(text, join.parts, join.stem, "undone" if join.split_by else "verb"),
-            _text(", ".join(join.roots) or "(guessed)"),
-            _text(join.joined_by),
-            _text(join.split_by or ""),
+            shown(", ".join(join.roots) or "(guessed)"),
+            shown(join.joined_by),
+            shown(join.split_by or ""),
         )
         for join in joins
     ]
     table = _table(("words", "root", "joined by", "split by"), rows) if rows else ""
+    if readings:
+        table += _table(("word", "headword", "reading", "chosen by"), map(_reading, readings))
     return _section(passage.file, passage.line, _paragraph(text, verbs) + table)
+
+
+def _reading(read: Read) -> tuple[str, ...]:
+    token, reading = read
+    described = (
+        f'<span title="{shown(reading.feats)}">{reading.upos} {summary(reading.feats)}</span>'
+    )
+    analysis = f"<code>{shown(reading.analysis.text)}</code>" if reading.analysis else ""
+    word, headword = f"<strong>{shown(form_of(token))}</strong>", shown(headword_of(reading))
+    return word, headword, described + analysis, shown(chosen_by(reading))
 
 
 def evaluation_page(
     score: Score, lines: list[Judged], explain: Callable[[str], list[Explanation]] | None
 ) -> Iterator[str]:
     """`explain` finds the stems. Another tool's output has none to show."""
-    yield _page_start("Evaluation")
+    yield page_start("Evaluation", _STYLE)
     measures = {"precision": score.precision, "recall": score.recall, "F1": score.f1}
     rows = [
         (name, f"{v:.2f}", f"{low:.2f} to {high:.2f}") for name, (v, low, high) in measures.items()
@@ -107,21 +125,13 @@ def _judged(line: Judged, explain: Callable[[str], list[Explanation]] | None) ->
         + _paragraph(text, right + [mark for error, mark in errors if error.kind == kind])
         for label, kind in (("gold", "missed"), ("found", "wrong"))
     )
-    rows = [(error.kind, markup, _text(error.cause)) for error, (_, _, markup) in errors]
+    rows = [(error.kind, markup, shown(error.cause)) for error, (_, _, markup) in errors]
     table = _table(("error", "words", "cause"), rows)
     return _section(line.file, line.line, f'<div class="pair">{pair}</div>{table}')
 
 
-def _page_start(title: str) -> str:
-    return (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{title}</title>\n<style>{_STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
-    )
-
-
 def _section(file: str, line: int, body: str) -> str:
-    return f'<section><div class="place">{_text(file)}:{line}</div>{body}</section>\n'
+    return f'<section><div class="place">{shown(file)}:{line}</div>{body}</section>\n'
 
 
 def _paragraph(text: str, marks: list[_Marked]) -> str:
@@ -130,7 +140,7 @@ def _paragraph(text: str, marks: list[_Marked]) -> str:
 
 def _verb(text: str, parts: Iterable[Token], stem: Token | None, kind: str) -> str:
     marks = [
-        (part.start, part.end, f'<span class="{_role(part, stem)}">{_text(part.text)}</span>')
+        (part.start, part.end, f'<span class="{_role(part, stem)}">{shown(part.text)}</span>')
         for part in parts
     ]
     return f'<span class="{kind}">{_spliced(text, marks, marks[0][0], marks[-1][1])}</span>'
@@ -145,16 +155,16 @@ def _role(part: Token, stem: Token | None) -> str:
 def _spliced(text: str, marks: list[_Marked], position: int, stop: int) -> str:
     pieces = []
     for start, end, markup in marks:
-        pieces += [_text(text[position:start]), markup]
+        pieces += [shown(text[position:start]), markup]
         position = end
-    return "".join([*pieces, _text(text[position:stop])])
+    return "".join([*pieces, shown(text[position:stop])])
 
 
-def _table(headings: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+def _table(headings: Sequence[str], rows: Iterable[Iterable[str]]) -> str:
+    def cells(row: Iterable[str]) -> str:
+        pairs = zip(headings, row, strict=True)
+        return "".join(f'<td data-heading="{heading}">{cell}</td>' for heading, cell in pairs)
+
     head = "".join(f"<th>{heading}</th>" for heading in headings)
-    body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
+    body = "".join(f"<tr>{cells(row)}</tr>" for row in rows)
     return f"<table><tr>{head}</tr>{body}</table>\n"
-
-
-def _text(text: str) -> str:
-    return escape(printable(text))

@@ -5,7 +5,8 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from tokeniser.formats.sentence import Analyse, Sentence
+from tokeniser.formats.sentence import Sentence
+from tokeniser.memo import Memo
 from tokeniser.scanner import Token
 
 if TYPE_CHECKING:
@@ -16,15 +17,15 @@ _ENCODE = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 _BETTER_ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 
 
-def as_jsonl(sentence: Sentence, analyse: Analyse | None = None) -> str:
-    passage, line, tokens = sentence
+def as_jsonl(sentence: Sentence) -> str:
+    passage, line, tokens, readings = sentence
     in_file = passage.in_file if passage.shifts else passage.offset.__add__  # the same, but quicker
     start, end = tokens[0].start, tokens[-1].end
     records = [_token(token, in_file) for token in tokens]
-    if analyse:
-        for record, analyses in zip(records, map(analyse, tokens), strict=True):
+    if readings:
+        for record, analyses in zip(records, sentence.analyses(), strict=True):
             if analyses is not None:
-                record["analyses"] = list(map(_analysis, analyses))
+                record["analyses"] = list(map(_ANALYSES.__getitem__, analyses))
     place = {"file": passage.file, "line": line, "start": in_file(start), "end": in_file(end)}
     return _dumps({"text": passage.text[start:end], **place, "tokens": records}) + "\n"
 
@@ -45,6 +46,9 @@ def _analysis(analysis: "Analysis") -> dict[str, Any]:
         "morphs": [morph._asdict() for morph in analysis.morphs],
         **({"sense": analysis.sense._asdict()} if analysis.sense else {}),
     }
+
+
+_ANALYSES = Memo(_analysis, 10_000)
 
 
 def _dumps(value: object) -> str:

@@ -1,7 +1,7 @@
 """A sentence as the writers get it, and what they all do to its text."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from tokeniser.files.passages import Passage
@@ -9,9 +9,7 @@ from tokeniser.scanner import Token, on_one_line
 
 if TYPE_CHECKING:
     from tokeniser.analyser import Analysis
-
-# Gives None for a token that is not for the analyser.
-Analyse = Callable[[Token], Sequence["Analysis"] | None]
+    from tokeniser.annotation.reading import Reading
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _CONTROL_PICTURES = 0x2400
@@ -23,6 +21,11 @@ class Sentence(NamedTuple):
     passage: Passage
     line: int
     tokens: list[Token]
+    readings: Sequence["Reading"] = ()  # one for each token, if they were asked for
+
+    def analyses(self) -> list["Sequence[Analysis] | None"]:
+        """Those of each token, or None for one that is not for the analyser."""
+        return [reading.analyses for reading in self.readings] or [None] * len(self.tokens)
 
 
 def form_of(token: Token, joiner: str = " ") -> str:

@@ -1,20 +1,19 @@
-"""A spaCy tokeniser, registered as `bantu_tokeniser.Tokeniser.v1`."""
+"""What spaCy's registries hold: `bantu_tokeniser.Tokeniser.v1` and `bantu_annotator`."""
 
-import json
-from collections.abc import Callable, Iterator
-from functools import cached_property, partial
-from pathlib import Path
-from typing import Any, Self
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
 
 from spacy.language import Language
-from spacy.tokens import Doc
-from spacy.vocab import Vocab
 
 from tokeniser.api import Tokeniser
 from tokeniser.errors import TokeniserError
-from tokeniser.scanner import Token
+from tokeniser.hosts.spacy_tokeniser import SpacyTokeniser  # pickles name it in this module
 
-_FORMAT = 1
+if TYPE_CHECKING:
+    from tokeniser.hosts.spacy_annotator import SpacyAnnotator
+
+_MULTILINGUAL = ("xx", "mul")
 
 
 def create_tokeniser(
@@ -22,58 +21,28 @@ def create_tokeniser(
     roots: list[str] | None = None,
     rules: list[str] | None = None,
     wrapped: bool = False,
-) -> Callable[[Language], "SpacyTokeniser"]:
+) -> Callable[[Language], SpacyTokeniser]:
     load = partial(Tokeniser, language, roots=roots or (), rules=rules or (), wrapped=wrapped)
     return lambda nlp: SpacyTokeniser(nlp.vocab, load)
 
 
-class SpacyTokeniser:
-    """Makes a Doc in which each verb is one token. Saves itself as JSON, never as a pickle."""
+@Language.factory(
+    "bantu_annotator",
+    default_config={"language": None},
+    assigns=["token.lemma", "token.pos", "token.morph", "token.is_sent_start", "doc.sents"],
+    default_score_weights={"lemma_acc": 0.4, "pos_acc": 0.2, "morph_acc": 0.2, "sents_f": 0.2},
+)
+def create_annotator(nlp: Language, name: str, language: str | None) -> "SpacyAnnotator":
+    """With no `language`, it takes that of the tokeniser, or else that of the pipeline."""
+    # spaCy imports this module in every program, whether or not that uses the component.
+    from tokeniser.hosts.spacy_annotator import SpacyAnnotator
 
-    def __init__(self, vocab: Vocab, load: Callable[[], Tokeniser]) -> None:
-        self.vocab = vocab
-        self._load = load
-
-    @cached_property
-    def _tokeniser(self) -> Tokeniser:
-        """Late, because spacy.load runs the config first, and its files may be long gone."""
-        return self._load()
-
-    def __call__(self, text: str) -> Doc:
-        pieces = list(_pieces(text, self._tokeniser.tokenise(text)))
-        words, spaces = [word for word, _ in pieces], [space for _, space in pieces]
-        return Doc(self.vocab, words=words, spaces=spaces)
-
-    def to_bytes(self, **_: Any) -> bytes:
-        return json.dumps({"format": _FORMAT, "settings": self._tokeniser.__getstate__()}).encode()
-
-    def from_bytes(self, data: bytes, **_: Any) -> Self:
-        saved = json.loads(data)
-        if saved.get("format") != _FORMAT:
-            raise TokeniserError("this pipeline was saved by a newer bantu-tokeniser: upgrade it")
-        self._tokeniser = Tokeniser.__new__(Tokeniser)
-        self._tokeniser.__setstate__(saved["settings"])
-        return self
-
-    def to_disk(self, path: str | Path, **_: Any) -> None:
-        Path(path).write_bytes(self.to_bytes())
-
-    def from_disk(self, path: str | Path, **_: Any) -> Self:
-        return self.from_bytes(Path(path).read_bytes())
-
-    def __getstate__(self) -> dict[str, Any]:
-        """Loaded first, so that the user's files travel with it."""
-        return {"_tokeniser": self._tokeniser, **vars(self)}
-
-
-def _pieces(text: str, tokens: list[Token]) -> Iterator[tuple[str, bool]]:
-    """Each word, and whether a space follows. Doc records no other gap, so those are words."""
-    position = 0
-    for word, start, end, _, _ in tokens:
-        if start > position:
-            yield text[position:start], False
-        space = text.startswith(" ", end)
-        yield word, space
-        position = end + space
-    if position < len(text):
-        yield text[position:], False
+    if language is None and isinstance(nlp.tokenizer, SpacyTokeniser):
+        return SpacyAnnotator(nlp.tokenizer)
+    code = language or nlp.lang
+    if code is None or code in _MULTILINGUAL:
+        raise TokeniserError(
+            f"{name} needs a language: use the tokeniser bantu_tokeniser.Tokeniser.v1, "
+            'or add config={"language": "nso"}'
+        )
+    return SpacyAnnotator(create_tokeniser(code)(nlp))

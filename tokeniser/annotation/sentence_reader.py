@@ -1,0 +1,86 @@
+"""Put a tokeniser's language together with its analyser and its reading data."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from tokeniser.analyser.building.tags import read_glossary
+from tokeniser.analyser.lookup.morphology import MAX_ANALYSIS
+from tokeniser.analyser.manifest import has_morphology
+from tokeniser.analyser.notation import Analysis
+from tokeniser.analyser.parts import Parts
+from tokeniser.analyser.senses.composing import require_senses
+from tokeniser.annotation.candidates import Candidates, Grammar
+from tokeniser.annotation.choosing import Chooser
+from tokeniser.annotation.context import ContextRules
+from tokeniser.annotation.data import ReadingData
+from tokeniser.annotation.facts import Vocabulary
+from tokeniser.annotation.features import FeatureTable
+from tokeniser.annotation.reading import Reading
+from tokeniser.api import Tokeniser
+from tokeniser.explanation import explain
+from tokeniser.language.finding import LANGUAGE_FILE, Language, find_language
+from tokeniser.language.sources import Settings
+from tokeniser.scanner import Token
+
+
+class SentenceReader:
+    """Reads the sentences that a tokeniser has cut.
+
+    A guessed root always gives a headword, but only with `guess` are its analyses listed. Where
+    verbs are written as one word, `guess` also tries every word that has no analysis.
+    """
+
+    def __init__(
+        self,
+        tokeniser: Tokeniser,
+        guess: bool = False,
+        senses: bool = False,
+        needs_analyser: bool = False,
+    ) -> None:
+        self._tokeniser, self._guess, self._senses = tokeniser, guess, senses
+        language = _language_of(tokeniser._settings)
+        roots = [each for each in tokeniser._settings.roots if each.name != str(language.root_list)]
+        # A language that has no analyser still gets what its `reading/` files can say.
+        self._parts = Parts(language, roots) if needs_analyser or has_morphology(language) else None
+        if senses:
+            require_senses(language)
+        conjunctive = not tokeniser._pipeline.rulebook.joins
+        data = ReadingData(language)
+        tags = read_glossary(*(self._parts.manifest.folders if self._parts else ()))
+        vocabulary = Vocabulary(data.lines("tests"), tags)
+        features = FeatureTable(data, vocabulary)
+        grammar = Grammar(self._analyse, self._generate, self._join_rule)
+        candidates = Candidates(data, vocabulary, features, grammar, guess and conjunctive)
+        rules = ContextRules(data, vocabulary)
+        self._chooser = Chooser(candidates, features, rules, guess, conjunctive)
+
+    def read(self, tokens: Sequence[Token]) -> list[Reading]:
+        """The reading of each token of one sentence."""
+        return self._chooser.read(tokens)
+
+    def _analyse(self, word: str, guess: bool) -> list[Analysis]:
+        if not self._parts or len(word) > MAX_ANALYSIS:
+            return []
+        return self._parts.analyses(word, guess, self._senses)
+
+    def _generate(self, analysis: str) -> list[str]:
+        if not (parts := self._parts):
+            return []
+        plain = parts.senses.unmarked(analysis) if parts.senses else analysis
+        return sorted(parts.morphology.generate(plain))
+
+    def _join_rule(self, verb: str) -> str:
+        joins = explain(self._tokeniser._pipeline, verb)
+        return next((each.joined_by for each in joins if each.end - each.start == len(verb)), "")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return SentenceReader, (self._tokeniser, self._guess, self._senses)
+
+
+def _language_of(settings: Settings) -> Language:
+    """A tokeniser has the text of a user's own language, but the transducers stay in its folder."""
+    if settings.shipped:
+        return find_language(settings.language)
+    files = (Path(source.name) for source in reversed(settings.rules))
+    return find_language(next(file.parent for file in files if file.name == LANGUAGE_FILE))
