@@ -111,6 +111,6 @@ def test_offsets_are_places_in_the_file_even_behind_escapes(run):
 
 
 def test_mine_reads_only_the_chosen_column(run):
-    table = "a,b\nke a tlwapoka,ke a kgwatsoka\n"
+    table = "a,b\nba tla tlwapoka,ba tla kgwatsoka\n"
     found = run("mine", "-l", "nso", "--column", "a", stdin=table).stdout
     assert "tlwapok" in found and "kgwats" not in found

@@ -131,9 +131,9 @@ def _is_data(reading: _Reading, index: int, columns: list[int]) -> bool:
     full_rows_above = sum(len(row) == len(names) and all(row) for row in reading.texts[:index])
     if len(names) == 1 or not full_rows_above:
         return False
-    below = [row for row in reading.texts[index + 1 :] if len(row) == len(names)]
+    others = [row for row in reading.texts if len(row) == len(names) and row is not names]
     return full_rows_above > _MOST_FULL_TITLES or any(
-        names[column].isdecimal() or any(row[column] == names[column] for row in below)
+        names[column].isdecimal() or any(row[column] == names[column] for row in others)
         for column in columns
     )
 
