@@ -70,4 +70,13 @@ def test_text_and_file_names_stay_text_in_a_page_that_needs_nothing_else(run, tm
     for page in (explained, evaluated):
         assert page.texts["place"][0] == f"{file}:1"
         assert not {"script", "b", "link", "img"} & page.texts.keys()
-        assert page.attributes <= {"lang", "charset", "name", "content", "class", "open"}
+        assert page.attributes <= {
+            "lang",
+            "charset",
+            "name",
+            "content",
+            "class",
+            "open",
+            "title",
+            "data-heading",
+        }

@@ -17,7 +17,7 @@ from tokeniser.formats.cg import as_cg
 from tokeniser.formats.conllu import Headers, Place, as_conllu, place_of
 from tokeniser.formats.jsonl import as_jsonl
 from tokeniser.formats.plain import as_lines, as_text
-from tokeniser.formats.sentence import Sentence
+from tokeniser.formats.sentence import PlacedSentence
 from tokeniser.scanner import Token
 from tokeniser.sentences import SentenceFinder, divided_at
 
@@ -92,7 +92,7 @@ class _Split(NamedTuple):
     tokeniser: Tokeniser
     finder: SentenceFinder | None  # with none, each line, cell or field is one sentence
     reader: "SentenceReader | None"
-    write: Callable[[Sentence], str]
+    write: Callable[[PlacedSentence], str]
     format: str
 
     def each(self, passage: Passage) -> Iterator[_Written]:
@@ -101,7 +101,7 @@ class _Split(NamedTuple):
         for tokens in self._sentences(passage):
             if tokens:
                 readings = self.reader.read(tokens) if self.reader else ()
-                sentence = Sentence(passage, lines.at(tokens[0].start), tokens, readings)
+                sentence = PlacedSentence(passage, lines.at(tokens[0].start), tokens, readings)
                 place = place_of(sentence, is_first) if self.format == "conllu" else None
                 yield place, self.write(sentence)
                 is_first = False
@@ -131,7 +131,7 @@ def _check(arguments: Namespace) -> None:
             raise TokeniserError(cause)
 
 
-def _writer(arguments: Namespace) -> Callable[[Sentence], str]:
+def _writer(arguments: Namespace) -> Callable[[PlacedSentence], str]:
     if arguments.format in _PLAIN_FORMATS:
         write = _PLAIN_FORMATS[arguments.format]
         return write if arguments.joiner is None else partial(write, joiner=arguments.joiner)

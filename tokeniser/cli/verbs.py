@@ -20,7 +20,7 @@ from tokeniser.cli.tokenising import add_tokeniser, add_wrapped, tokeniser_from
 from tokeniser.errors import InputWarning
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.passages import LineCounter, Passage
-from tokeniser.formats.sentence import Sentence
+from tokeniser.formats.sentence import PlacedSentence
 from tokeniser.formats.verb_page import count_page, verb_page
 from tokeniser.formats.verb_table import count_table, verb_table
 from tokeniser.formats.verbs import VerbRow, count_csv, verb_csv, verb_rows
@@ -74,7 +74,9 @@ def _rows(tokeniser: Tokeniser, reader: SentenceReader, passage: Passage) -> lis
     lines = LineCounter(passage)
     rows: list[VerbRow] = []
     for found in tokeniser.sentences(passage.text):
-        sentence = Sentence(passage, lines.at(found.start), found.tokens, reader.read(found.tokens))
+        sentence = PlacedSentence(
+            passage, lines.at(found.start), found.tokens, reader.read(found.tokens)
+        )
         rows += verb_rows(sentence, lines.at)
     return rows
 

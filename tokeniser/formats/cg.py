@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from tokeniser.formats.sentence import Sentence, form_of, printable
+from tokeniser.formats.sentence import PlacedSentence, form_of, printable
 from tokeniser.memo import Memo
 
 if TYPE_CHECKING:
@@ -12,7 +12,7 @@ _UNKNOWN = "?"
 _END_OF_SENTENCE = "EOS"
 
 
-def as_cg(sentence: Sentence) -> str:
+def as_cg(sentence: PlacedSentence) -> str:
     """The user's text stands only inside quotes, so none of it can be a stream command."""
     lines = []
     for token, analyses in zip(sentence.tokens, sentence.analyses(), strict=True):

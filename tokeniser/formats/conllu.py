@@ -10,7 +10,7 @@ import regex
 
 from tokeniser.files.passages import Passage
 from tokeniser.files.reading import count_line_ends
-from tokeniser.formats.sentence import Sentence, form_of, printable
+from tokeniser.formats.sentence import PlacedSentence, form_of, printable
 from tokeniser.formats.upos import plain_upos
 from tokeniser.memo import Memo
 from tokeniser.scanner import Token
@@ -47,7 +47,7 @@ class Place(NamedTuple):
     opens_paragraph: bool  # whatever its line
 
 
-def place_of(sentence: Sentence, opens_passage: bool) -> Place:
+def place_of(sentence: PlacedSentence, opens_passage: bool) -> Place:
     """A file that is one paragraph has no `# newpar`."""
     passage, line, tokens, _ = sentence
     opens = opens_passage and (
@@ -77,7 +77,7 @@ class Headers:
         return number
 
 
-def as_conllu(sentence: Sentence, joined: bool = True) -> str:
+def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
     rows: list[str] = []
     text = []
     readings: Sequence[Reading | None] = sentence.readings or [None] * len(sentence.tokens)

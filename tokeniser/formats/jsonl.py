@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from tokeniser.formats.sentence import Sentence
+from tokeniser.formats.sentence import PlacedSentence
 from tokeniser.memo import Memo
 from tokeniser.scanner import Token
 
@@ -17,7 +17,7 @@ _ENCODE = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 _BETTER_ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 
 
-def as_jsonl(sentence: Sentence) -> str:
+def as_jsonl(sentence: PlacedSentence) -> str:
     passage, line, tokens, readings = sentence
     in_file = passage.in_file if passage.shifts else passage.offset.__add__  # the same, but quicker
     start, end = tokens[0].start, tokens[-1].end

@@ -15,7 +15,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\uf
 _CONTROL_PICTURES = 0x2400
 
 
-class Sentence(NamedTuple):
+class PlacedSentence(NamedTuple):
     """The tokens' offsets count from the start of the passage."""
 
     passage: Passage

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from tokeniser.files.spreadsheets import csv_row
-from tokeniser.formats.sentence import Sentence, form_of, printable
+from tokeniser.formats.sentence import PlacedSentence, form_of, printable
 
 CONTEXT = 120  # characters on each side, within the sentence
 _BYTE_ORDER_MARK = "\ufeff"  # without it, Excel does not read a file as UTF-8
@@ -28,7 +28,7 @@ class VerbRow(NamedTuple):
     features: str
 
 
-def verb_rows(sentence: Sentence, line_of: Callable[[int], int]) -> Iterator[VerbRow]:
+def verb_rows(sentence: PlacedSentence, line_of: Callable[[int], int]) -> Iterator[VerbRow]:
     """`line_of` gives the line of an offset in the sentence's passage."""
     text, tokens = sentence.passage.text, sentence.tokens
     first, last = tokens[0].start, tokens[-1].end
