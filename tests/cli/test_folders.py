@@ -114,3 +114,14 @@ def test_mine_reads_only_the_chosen_column(run):
     table = "a,b\nba tla tlwapoka,ba tla kgwatsoka\n"
     found = run("mine", "-l", "nso", "--column", "a", stdin=table).stdout
     assert "tlwapok" in found and "kgwats" not in found
+
+
+def test_mine_finds_the_same_with_several_jobs(here, tmp_path):
+    make(tmp_path / "in", {"1": b"Re tla kopotla.", "2": b"Ba tla kopotla, re kopotlile."})
+    one, two = (here("mine", "-l", "nso", "in", "--jobs", jobs).stdout for jobs in (1, 2))
+    assert one == two and one.startswith("kopotl\t# 3 of 3 uses")
+
+
+def test_a_translation_memory_is_joined_in_the_given_language_only(run):
+    unit = '<tmx><tu><tuv xml:lang="tn-ZA">Ke a bona</tuv><tuv xml:lang="nso-ZA">{}</tuv></tu>'
+    assert run(*JOIN, stdin=unit.format("Ke a bona")).stdout == unit.format("Ke_a_bona")

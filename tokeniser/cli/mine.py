@@ -6,17 +6,18 @@ from itertools import pairwise
 
 from tokeniser.analyser.manifest import has_morphology
 from tokeniser.analyser.senses.composing import require_senses
-from tokeniser.cli.converting import converted
+from tokeniser.api import Tokeniser
+from tokeniser.cli.converting import add_jobs, converted
 from tokeniser.cli.options import add_inputs
 from tokeniser.cli.streams import open_output
-from tokeniser.cli.tokenising import add_tokeniser, pipeline_from
+from tokeniser.cli.tokenising import add_tokeniser
 from tokeniser.errors import TokeniserError
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.passages import Passage
 from tokeniser.files.reading import STANDARD_INPUT, read_lines
 from tokeniser.language.finding import Language, find_language
 from tokeniser.mining.conjunctive import mine_bitext, mine_text
-from tokeniser.mining.frames import mine_roots
+from tokeniser.mining.frames import Gathered, gatherer, mine_roots
 from tokeniser.mining.report import proposal_line, report
 from tokeniser.mining.vocabulary import Reader
 from tokeniser.scanner import scan
@@ -30,18 +31,35 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--english", metavar="FILE", help="the text's translation, line for line, to find meanings"
     )
+    add_jobs(parser)
 
 
 def run(arguments: Namespace) -> None:
-    pipeline, language = pipeline_from(arguments), find_language(arguments.language)
+    tokeniser = Tokeniser(arguments.language, roots=arguments.roots, rules=arguments.rules)
+    pipeline, language = tokeniser._pipeline, find_language(arguments.language)
     if arguments.english is not None or (
         pipeline.rulebook.frames is None and has_morphology(language)
     ):
         lines = _guessers_finds(arguments, language)
     else:
-        lines = list(map(proposal_line, mine_roots(pipeline, _lines(arguments, _CUTTER))))
+        with converted(arguments, None, _CUTTER, _Gatherer(tokeniser), arguments.jobs) as parts:
+            lines = list(map(proposal_line, mine_roots(pipeline, parts)))
     with open_output(arguments) as output:
         output.writelines(f"{line}\n" for line in lines)
+
+
+class _Gatherer:
+    """Pickles as its tokeniser, for the systems on which a worker starts afresh."""
+
+    def __init__(self, tokeniser: Tokeniser) -> None:
+        self._tokeniser = tokeniser
+        self._gather = gatherer(tokeniser._pipeline)
+
+    def __call__(self, passage: Passage) -> Gathered:
+        return self._gather(_segments(passage))
+
+    def __reduce__(self) -> tuple[type["_Gatherer"], tuple[Tokeniser]]:
+        return _Gatherer, (self._tokeniser,)
 
 
 def _guessers_finds(arguments: Namespace, language: Language) -> list[str]:
@@ -64,7 +82,7 @@ def _guessers_finds(arguments: Namespace, language: Language) -> list[str]:
 
 def _lines(arguments: Namespace, cutter: Cutter | None) -> Iterator[str]:
     """Each line, cell, field or paragraph; with a cutter, a very long one in pieces."""
-    with converted(arguments, None, cutter, _segments) as passages:
+    with converted(arguments, None, cutter, _segments, arguments.jobs) as passages:
         for segments in passages:
             yield from segments
 

@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from functools import partial
 from pathlib import Path
 from typing import TextIO
 
@@ -12,6 +13,7 @@ from tokeniser.files.folders import Input, identity, is_folder, is_regular, list
 from tokeniser.files.inputs import Selection, is_word
 from tokeniser.files.reading import STANDARD_INPUT, Progress, name_of
 from tokeniser.files.writing import descriptor_named, replacing
+from tokeniser.language.finding import find_language
 
 STANDARD_OUTPUT = (None, "-")
 
@@ -19,7 +21,17 @@ STANDARD_OUTPUT = (None, "-")
 def selection_from(arguments: Namespace) -> Selection:
     if arguments.separator and not arguments.column:
         raise TokeniserError("--separator needs --column")
-    return Selection(arguments.encoding, arguments.column, arguments.separator, arguments.field)
+    is_wanted = partial(_is_code_of, arguments.language) if "language" in arguments else None
+    return Selection(
+        arguments.encoding, arguments.column, arguments.separator, arguments.field, is_wanted
+    )
+
+
+def _is_code_of(language: str, code: str) -> bool:
+    try:
+        return find_language(code).code == find_language(language).code
+    except TokeniserError:
+        return False
 
 
 def inputs_from(arguments: Namespace) -> list[Input]:

@@ -1,7 +1,7 @@
 """Tell what kind of file an input is, and read it as excerpts."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, groupby
 from operator import itemgetter
 from pathlib import PurePath
@@ -26,6 +26,7 @@ class Selection(NamedTuple):
     columns: Sequence[str] = ()
     separator: str | None = None
     fields: Sequence[str] = ()
+    is_wanted: Callable[[str], bool] | None = None  # of a language code that marks some text
     is_rewritten: bool = False  # as UTF-8, which a file that names its encoding must then name
 
     @property
@@ -65,8 +66,12 @@ def read_excerpts(
         from tokeniser.files.records import record_excerpts
 
         yield from record_excerpts(blocks, placer, selection.fields)
+    elif suffix_of(file) in (".po", ".pot"):
+        from tokeniser.files.catalogues import catalogue_excerpts
+
+        yield from catalogue_excerpts(blocks, placer)
     elif suffix_of(file) in _MARKUP_SUFFIXES or _MARKUP_START.match(head):
-        yield from _markup_excerpts(blocks, placer, cutter)
+        yield from _markup_excerpts(blocks, placer, selection, cutter)
     else:
         yield from map(Excerpt, map(placer.placed, _cut(blocks, placer, cutter)))
 
@@ -76,11 +81,12 @@ def _cut(blocks: Iterator[str], placer: Placer, cutter: Cutter | None) -> Iterat
 
 
 def _markup_excerpts(
-    blocks: Iterator[str], placer: Placer, cutter: Cutter | None
+    blocks: Iterator[str], placer: Placer, selection: Selection, cutter: Cutter | None
 ) -> Iterator[Excerpt]:
     from tokeniser.files.markup import MarkedUp, MarkupReader
 
-    for is_text, group in groupby(MarkupReader(placer.file).stretches(blocks), key=itemgetter(0)):
+    stretches = MarkupReader(placer.file, selection.is_wanted).stretches(blocks)
+    for is_text, group in groupby(stretches, key=itemgetter(0)):
         texts = (text for _, text in group)
         if is_text:
             yield from map(MarkedUp, map(placer.placed, _cut(texts, placer, cutter)))

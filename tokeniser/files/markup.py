@@ -1,20 +1,22 @@
 """HTML and XML: set aside what a reader of single lines would take for text.
 
-That is comments, code, and tags that span lines or are very long. An ordinary tag stays in its
-passage, where the tokeniser knows it.
+That is comments, code, the other side of a translation, and tags that span lines or are very long.
+An ordinary tag stays in its passage, where the tokeniser knows it.
 """
 
 import re
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from html import escape
 from itertools import chain
 
 from tokeniser.errors import InputWarning
 from tokeniser.files.passages import Change, Excerpt, spliced
 from tokeniser.files.reading import MAX_LINE
+from tokeniser.files.translations import Translations
 
 _LONGEST_PLAIN_TAG = 200
+_LONGEST_UNIT = 100_000  # characters of a translation memory's entry
 _OPENING = re.compile(r"<(?:!--|!\[CDATA\[|[!?/]?(?P<name>[^\W\d][\w:.-]*+))")
 # Only after = does a quotation mark open a value.
 _TAG = re.compile(
@@ -23,9 +25,7 @@ _TAG = re.compile(
     re.VERBOSE,
 )
 _CODE = frozenset({"script", "style"})
-# In these two formats, further elements hold the tags of the document that was translated.
-_TRANSLATION_FORMATS = frozenset({"tmx", "xliff"})
-_CODE_IN_TRANSLATIONS = frozenset({"bpt", "ept", "it", "ph", "ut", "data", "internal-file"})
+_UNIT_END = re.compile(r"</tu\s*+>", re.IGNORECASE)
 
 
 class MarkedUp(Excerpt):
@@ -41,9 +41,10 @@ class MarkedUp(Excerpt):
 class MarkupReader:
     """Reads one file."""
 
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, is_wanted: Callable[[str], bool] | None) -> None:
         self._file = file
-        self._code = _CODE
+        self._is_wanted = is_wanted
+        self._translations: Translations | None = None
 
     def stretches(self, blocks: Iterable[str]) -> Iterator[tuple[bool, str]]:
         """All the text of `blocks`, in stretches, each with whether it is for the tokeniser."""
@@ -84,9 +85,15 @@ class MarkupReader:
         if tag.lastgroup != "closed":
             return True, tag.end()
         name = opening[0][1:].lower()
-        if name in _TRANSLATION_FORMATS:
-            self._code = _CODE_IN_TRANSLATIONS
-        if name in self._code and not tag[0].endswith("/>"):
+        if name in ("tmx", "xliff"):
+            self._translations = Translations(self._is_wanted)
+        if self._translations and name == "tu":
+            if end := _UNIT_END.search(text, tag.end(), tag.end() + _LONGEST_UNIT):
+                self._translations.enter_unit(text[start : end.start()])
+            elif not is_all and len(text) < tag.end() + _LONGEST_UNIT:
+                return None
+        is_aside = self._translations and self._translations.sets_aside(name, tag[0])
+        if (is_aside or name in _CODE) and not tag[0].endswith("/>"):
             return self._closed_by(rf"</{name}\s*+>", opening, is_all)
         return len(tag[0]) <= _LONGEST_PLAIN_TAG and tag[0].isprintable(), tag.end()
 

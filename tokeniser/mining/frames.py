@@ -1,8 +1,9 @@
 """Find unlisted roots in a disjunctively written language, by the prefixes before them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from math import sqrt
 from typing import NamedTuple
 
@@ -40,9 +41,19 @@ class _Evidence:
     example: str = ""
 
 
-def mine_roots(pipeline: Pipeline, lines: Iterable[str]) -> list[Proposal]:
-    """The roots that would explain the corpus's guessed verbs, best evidence first."""
-    evidence = _gather(pipeline, lines)
+Gathered = dict[str, _Evidence]
+
+
+def mine_roots(pipeline: Pipeline, parts: Iterable[Gathered]) -> list[Proposal]:
+    """The roots that would explain the corpus's guessed verbs, best evidence first.
+
+    `parts` has what a `gatherer` found in each part of the corpus, in order.
+    """
+    evidence: Gathered = defaultdict(_Evidence)
+    for form, found in (item for part in parts for item in part.items()):
+        evidence[form].spellings.update(found.spellings)
+        evidence[form].in_frames += found.in_frames
+        evidence[form].example = evidence[form].example or found.example
     possible = {form: dict(_possible_roots(pipeline, form)) for form in evidence}
     support: Counter[str] = Counter()
     unextended: Counter[str] = Counter()
@@ -64,13 +75,20 @@ def mine_roots(pipeline: Pipeline, lines: Iterable[str]) -> list[Proposal]:
     return sorted(proposals, key=lambda proposal: (-proposal.weight, proposal.root))
 
 
-def _gather(pipeline: Pipeline, lines: Iterable[str]) -> dict[str, _Evidence]:
+def gatherer(pipeline: Pipeline) -> Callable[[Iterable[str]], Gathered]:
+    """Gives the evidence in some lines."""
     rulebook = pipeline.rulebook
     if rulebook.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
     frames = Automaton([Condition(rulebook.frames)], pipeline.alphabet, backwards=True)
     guessed_form = Memo[str, str](lambda word: _guessed_form(pipeline, word), 100_000)
-    evidence: dict[str, _Evidence] = defaultdict(_Evidence)
+    return partial(_gather, pipeline, frames, guessed_form)
+
+
+def _gather(
+    pipeline: Pipeline, frames: Automaton, guessed_form: Memo[str, str], lines: Iterable[str]
+) -> Gathered:
+    evidence: Gathered = defaultdict(_Evidence)
     for line in lines:
         tokens = pipeline.classifier.read(line)
         words = [line[tokens.start(at) : tokens.end(at)] for at in range(len(tokens.pieces))]
