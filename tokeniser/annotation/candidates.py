@@ -9,21 +9,20 @@ from typing import NamedTuple
 from tokeniser.analyser.notation import GUESS, Analysis
 from tokeniser.annotation.data import ReadingData
 from tokeniser.annotation.facts import Facts, Vocabulary, folded
-from tokeniser.annotation.features import PART_OF_SPEECH, FeatureTable
+from tokeniser.annotation.features import PART_OF_SPEECH, FeatureTable, Given
 from tokeniser.annotation.headwords import Generate, Headwords
 from tokeniser.formats.upos import plain_upos
 from tokeniser.memo import Memo
 
-Given = tuple[tuple[str, str], ...]
-
 _MORPHS = re.compile(r"[^\[]*+(?:\[[^\]]*\])++").findall
 _LETTERS = re.compile(r"[^\[+.(]*")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_NAME = (PART_OF_SPEECH, "PROPN")
 _LONGEST_COMPOSED = 1_000
 
 
 class Candidate(NamedTuple):
-    headword: str
+    lemma: str  # that of the analysis, or else the headword
     facts: Facts
     given: Given  # the part of speech and features that a list states
     guessed: bool
@@ -39,7 +38,10 @@ class Grammar(NamedTuple):
 
 
 class Candidates:
-    """In order: the listed words, the analyses, and what the word's shape suggests."""
+    """In order: the listed words, the analyses, and what the word's shape suggests.
+
+    `guess_words` says whether single words get guessed roots; None leaves that to the data.
+    """
 
     def __init__(
         self,
@@ -47,7 +49,7 @@ class Candidates:
         vocabulary: Vocabulary,
         features: FeatureTable,
         grammar: Grammar,
-        guess_every_word: bool,
+        guess_words: bool | None,
     ) -> None:
         self._vocabulary = vocabulary
         self._grammar = grammar
@@ -68,7 +70,7 @@ class Candidates:
             for key, test, place in data.lines("shapes", own_first=True)
         ]
         guess = data.settings("guess")
-        guessed = "ANY" if guess_every_word else guess.text("words")
+        guessed = {True: "ANY", False: "", None: guess.text("words")}[guess_words]
         self._may_guess = vocabulary.test(f"JOINED {guessed}", guess.place)
         unread = data.settings("unread")
         self._frames = unread.texts("frames")
@@ -92,14 +94,19 @@ class Candidates:
         ]
         listed = bool(found)
         analyses = self._grammar.analyse(text, not listed and bool(self._may_guess(word)))
-        found += [self._analysed(analysis, word, text) for analysis in analyses]
+        found += [self._analysed(analysis, word) for analysis in analyses]
         if len(parts) > 1:
             return found or [self._unread(parts, word)]
         if not listed:
+            lowered = _lowered(text)
             for given in self._shape_of[word]:
-                headword = text if (PART_OF_SPEECH, "PROPN") in given else _lowered(text)
-                found.append(Candidate(headword, word, given, True))
+                found.append(Candidate(text if _NAME in given else lowered, word, given, True))
         return found
+
+    def headword_of(self, candidate: Candidate, parts: list[str]) -> str:
+        if not candidate.analysis:
+            return candidate.lemma
+        return self._headwords.of(candidate.analysis, candidate.facts) or _lowered(" ".join(parts))
 
     def stem_of(self, parts: list[str]) -> int:
         """Which of a token's written words is its stem."""
@@ -122,12 +129,12 @@ class Candidates:
                 names.append("rule=" + self._grammar.join_rule(text).replace(" ", "_"))
         return vocabulary.facts(names)
 
-    def _analysed(self, analysis: Analysis, facts: Facts, text: str) -> Candidate:
+    def _analysed(self, analysis: Analysis, facts: Facts) -> Candidate:
         for morph in _MORPHS(analysis.text):
             facts |= self._morph_facts[morph]
-        headword = self._headwords.of(analysis, facts) or _lowered(text)
-        facts |= self._vocabulary.facts([f"headword={headword}"])
-        return Candidate(headword, facts, (), analysis.guessed, analysis)
+        if self._headwords.may_be_asked_for[analysis.lemma]:
+            facts |= self._vocabulary.facts([f"headword={self._headwords.of(analysis, facts)}"])
+        return Candidate(analysis.lemma, facts, (), analysis.guessed, analysis)
 
     def _facts_of_morph(self, morph: str) -> Facts:
         letters = _LETTERS.findall(morph)[0]
@@ -150,7 +157,7 @@ class Candidates:
         for guess in (False, True):
             for frame in self._frames:
                 for analysis in self._grammar.analyse(frame.replace("{}", stem), guess)[:1]:
-                    return self._analysed(analysis, 0, stem).headword, analysis.guessed
+                    return self.headword_of(self._analysed(analysis, 0), [stem]), analysis.guessed
         for ending, replacement in self._endings:
             if stem.endswith(ending) and stem != ending:
                 stem = stem.removesuffix(ending) + replacement

@@ -1,6 +1,5 @@
 """Context rules, and the patterns with which they look along a sentence."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from tokeniser.annotation.data import Entry, Place, ReadingData
@@ -13,6 +12,8 @@ Passed = int
 # The classes and persons that a word may have, as bits.
 Agreement = int
 EVERY_CLASS: Agreement = -1
+Seen = tuple[Passed, Agreement]  # a word as the rules of its neighbours see it
+_ALWAYS: Passed = 1
 
 
 class Step(NamedTuple):
@@ -26,6 +27,13 @@ class Step(NamedTuple):
 Pattern = tuple[tuple[Step, ...], ...]
 
 
+class Context(NamedTuple):
+    direction: int
+    first: Passed  # the next word must pass one of these tests for the pattern to match
+    pattern: Pattern
+    must_match: bool
+
+
 class Rule(NamedTuple):
     name: str
     word: Passed
@@ -34,8 +42,7 @@ class Rule(NamedTuple):
     give: Values
     likely: bool
     agrees: bool
-    # Each has its direction, its pattern, and whether it must match or must not.
-    contexts: tuple[tuple[int, Pattern, bool], ...]
+    contexts: tuple[Context, ...]
 
 
 class ContextRules:
@@ -49,14 +56,14 @@ class ContextRules:
             rule = self._rule(entry)
             named.setdefault(rule.name, rule)
         self.rules = sorted(named.values(), key=lambda rule: (bool(rule.give), rule.likely))
-        self.edge = self.passed(vocabulary.facts(["EDGE"]))
+        self.edge: Seen = self.passed(vocabulary.facts(["EDGE"])), 0
 
     def passed(self, facts: Facts) -> Passed:
-        return sum([bit for bit, holds in self._tests.values() if holds(facts)])
+        return sum([bit for bit, holds in self._tests.values() if holds(facts)], _ALWAYS)
 
     def _bit(self, source: str, place: Place) -> Passed:
         if source not in self._tests:
-            self._tests[source] = 1 << len(self._tests), self._vocabulary.test(source, place)
+            self._tests[source] = 2 << len(self._tests), self._vocabulary.test(source, place)
         return self._tests[source][0]
 
     def _rule(self, entry: Entry) -> Rule:
@@ -64,7 +71,7 @@ class ContextRules:
         if not (name := entry.text("name").strip()):
             raise place.mistake("a [[context]] rule needs a name")
         contexts = tuple(
-            (direction, self._pattern(entry.texts(key), direction, place), wanted)
+            _context(self._pattern(entry.texts(key), direction, place), direction, wanted)
             for key, direction, wanted in (
                 ("before", -1, True),
                 ("after", 1, True),
@@ -73,7 +80,7 @@ class ContextRules:
             )
             if key in entry.fields
         )
-        agrees = any(step.agrees for _, each, _ in contexts for steps in each for step in steps)
+        agrees = any(step.agrees for each in contexts for steps in each.pattern for step in steps)
         word, prefer, avoid = (
             self._bit(entry.text(key), place) if entry.text(key) else 0
             for key in ("word", "prefer", "avoid")
@@ -104,41 +111,44 @@ class ContextRules:
         return Step(bit, bool(mark), mark == "*", term.startswith("@"))
 
 
-def match(
-    pattern: Pattern,
-    words: Sequence[tuple[Passed, Agreement]],
-    wanted: Agreement,
-) -> Agreement:
-    """Nothing, or those of the wanted classes that the nearest word marked `@` has.
-
-    `words` run away from the word that is being read.
-    """
+def _context(pattern: Pattern, direction: int, must_match: bool) -> Context:
+    first = 0
     for steps in pattern:
-        if found := _match(steps, 0, words, 0, wanted, set()):
-            return found
-    return 0
+        for step in steps:
+            first |= step.test
+            if not step.optional:
+                break
+        else:
+            first |= _ALWAYS
+    return Context(direction, first, pattern, must_match)
 
 
-def _match(
-    steps: tuple[Step, ...],
-    step: int,
-    words: Sequence[tuple[Passed, Agreement]],
-    position: int,
-    wanted: Agreement,
-    tried: set[tuple[int, int, Agreement]],
+def match(
+    pattern: Pattern, sentence: list[Seen], index: int, direction: int, wanted: Agreement
 ) -> Agreement:
-    while step < len(steps):
-        test, optional, repeats, agrees = steps[step]
-        if optional:
-            if (step, position, wanted) in tried:
-                return 0
-            tried.add((step, position, wanted))
-            if found := _match(steps, step + 1, words, position, wanted, tried):
-                return found
-        if position == len(words) or not words[position][0] & test:
-            return 0
-        if agrees and not (wanted := wanted & words[position][1]):
-            return 0
-        position += 1
-        step += not repeats
-    return wanted
+    """Nothing, or those of the wanted classes that the nearest word marked `@` has."""
+    stop = max(-1, index - REACH - 1) if direction < 0 else min(len(sentence), index + REACH + 1)
+    for steps in pattern:
+        # Optional steps are skipped first, and each is noted here to be taken if that fails.
+        untried = [(0, index + direction, wanted)]
+        noted: set[tuple[int, int, Agreement]] = set()
+        while untried:
+            step, position, classes = untried.pop()
+            taking = bool(noted)
+            while step < len(steps):
+                test, optional, repeats, agrees = steps[step]
+                fits = position != stop and sentence[position][0] & test
+                if optional and not taking:
+                    if fits and (state := (step, position, classes)) not in noted:
+                        noted.add(state)
+                        untried.append(state)
+                    step += 1
+                elif fits and (classes := classes & sentence[position][1] if agrees else classes):
+                    position += direction
+                    step += not repeats
+                    taking = False
+                else:
+                    break
+            else:
+                return classes
+    return 0

@@ -50,6 +50,7 @@ class Vocabulary:
         self.prefix_lengths: set[int] = set()
         self.suffix_lengths: set[int] = set()
         self.asks_for_rule = False
+        self.headwords: set[str] = set()
 
     def facts(self, names: Iterable[str]) -> Facts:
         facts, bits = 0, self._bits
@@ -126,6 +127,8 @@ class Vocabulary:
                 keys = ", ".join(f"{each}=" for each in _OF_A_PART + _OF_A_READING)
                 raise place.mistake(f"'{name}' is no test: use a feature and value, or {keys}")
             self.asks_for_rule |= key == "rule"
+            if key == "headword":
+                self.headwords.add(value)
             return f"{key}={folded(value)}" if key in _OF_A_PART else name
         if name.endswith("]") or name[0].isupper():
             tags = name[name.find("[") + 1 :].removesuffix("]").split(".")

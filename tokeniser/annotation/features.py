@@ -10,6 +10,7 @@ from tokeniser.annotation.facts import UPOS, Facts, Vocabulary
 # Features by name. The part of speech is among them, under a name that no feature has.
 Values = Mapping[str, str]
 PART_OF_SPEECH = ""
+Given = tuple[tuple[str, str], ...]  # the values that a list states, in a form that can be a key
 
 _FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?=([A-Z0-9][A-Za-z0-9]*)?")
 _CLASS_OF = re.compile(r"@(\w+)(\[[a-z0-9]+\])?")
@@ -37,6 +38,10 @@ def parse_values(terms: Iterable[str], place: Place) -> dict[str, str]:
     return values
 
 
+def _agreeing(values: Values) -> str:
+    return values.get("NounClass") or values.get("Person", "") + values.get("Number", "")
+
+
 class FeatureTable:
     """The lines of `[features]`, in order. Each that holds overrides those before it."""
 
@@ -45,6 +50,8 @@ class FeatureTable:
         self._classes = {
             line.key: parse_values(line.value.split(), line.place) for line in data.lines("classes")
         }
+        kinds = dict.fromkeys(map(_agreeing, self._classes.values()))
+        self._agreements = {kind: 1 << number for number, kind in enumerate(kinds)}
         self._lines = [
             (vocabulary.test(line.key, line.place), self._steps(line.value, line.place))
             for line in data.lines("features")
@@ -64,13 +71,9 @@ class FeatureTable:
     def with_values(self, facts: Facts, values: Values) -> Facts:
         return facts | self._vocabulary.facts(fact_names(values))
 
-    def agreements(self) -> list[str]:
-        return list(dict.fromkeys(map(self.agreement, self._classes.values())))
-
-    @staticmethod
-    def agreement(values: Values) -> str:
-        """What a subject and its verb share: a noun class, or else a person and a number."""
-        return values.get("NounClass") or values.get("Person", "") + values.get("Number", "")
+    def agreement(self, values: Values) -> int:
+        """A bit for what a subject shares with its verb; none if the reading has no such thing."""
+        return self._agreements.get(_agreeing(values), 0)
 
     def described(self, description: str, place: Place) -> list[dict[str, str]]:
         """The readings that a key of `[words]` or `[shapes]` stands for, as `NOUN 1/3` for two."""

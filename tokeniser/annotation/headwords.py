@@ -14,6 +14,8 @@ from tokeniser.memo import Memo
 Generate = Callable[[str], list[str]]
 _STEM = "{}"
 _NOT_LETTERS = re.compile(r"\[[^\]]*\]|[+.(][^\[]*")
+_CHANGEABLE = 2  # letters at the end of a lemma that an ending may change
+_TELLING = 3  # letters at its start that its headword is sure to have
 _REMEMBERED = 20_000
 
 
@@ -28,6 +30,8 @@ class Headwords:
         self._generate = generate
         self._irregular = {line.key: line.value for line in data.lines("irregular")}
         self._recipes = [self._recipe(entry, vocabulary) for entry in data.entries("headword")]
+        self._asked_for = vocabulary.headwords
+        self.may_be_asked_for = Memo(self._may_be_asked_for, _REMEMBERED)
         self._fitting = Memo(self._recipes_for, _REMEMBERED)
 
     def of(self, analysis: Analysis, facts: Facts) -> str:
@@ -39,6 +43,12 @@ class Headwords:
 
     def regular(self, headword: str) -> str:
         return self._irregular.get(headword, headword)
+
+    def _may_be_asked_for(self, lemma: str) -> bool:
+        """Generating is slow, so a headword that no test can be about waits until it is chosen."""
+        start = lemma[:-_CHANGEABLE][:_TELLING] or lemma[:1]
+        irregular = (old for old, new in self._irregular.items() if new in self._asked_for)
+        return any(start in headword for headword in (*self._asked_for, *irregular))
 
     def _recipes_for(self, facts: Facts) -> list[_Recipe]:
         return [recipe for recipe in self._recipes if recipe.holds(facts)]

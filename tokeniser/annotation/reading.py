@@ -47,6 +47,6 @@ def annotated(token: Token, reading: Reading) -> AnnotatedToken:
         {name: value for name, _, value in pairs},
         reading.guessed,
         reading.analysis,
-        reading.analyses or ((reading.analysis,) if reading.analysis else ()),
+        reading.analyses or (),
         reading.chosen_by,
     )

@@ -27,22 +27,21 @@ from tokeniser.scanner import Token
 class SentenceReader:
     """Reads the sentences that a tokeniser has cut.
 
-    A guessed root always gives a headword, but only with `guess` are its analyses listed. Where
-    verbs are written as one word, `guess` also tries every word that has no analysis.
+    `guess` is the flag of `split --analyse`, and None for other callers. Without the flag, the
+    analyses of a guessed root are not listed, and a language that writes its verbs as one word
+    guesses no root, which would take several times as long.
     """
 
     def __init__(
-        self,
-        tokeniser: Tokeniser,
-        guess: bool = False,
-        senses: bool = False,
-        needs_analyser: bool = False,
+        self, tokeniser: Tokeniser, guess: bool | None = None, senses: bool = False
     ) -> None:
         self._tokeniser, self._guess, self._senses = tokeniser, guess, senses
         language = _language_of(tokeniser._settings)
         roots = [each for each in tokeniser._settings.roots if each.name != str(language.root_list)]
         # A language that has no analyser still gets what its `reading/` files can say.
-        self._parts = Parts(language, roots) if needs_analyser or has_morphology(language) else None
+        self._parts = (
+            Parts(language, roots) if guess is not None or has_morphology(language) else None
+        )
         if senses:
             require_senses(language)
         conjunctive = not tokeniser._pipeline.rulebook.joins
@@ -51,9 +50,9 @@ class SentenceReader:
         vocabulary = Vocabulary(data.lines("tests"), tags)
         features = FeatureTable(data, vocabulary)
         grammar = Grammar(self._analyse, self._generate, self._join_rule)
-        candidates = Candidates(data, vocabulary, features, grammar, guess and conjunctive)
+        candidates = Candidates(data, vocabulary, features, grammar, guess if conjunctive else None)
         rules = ContextRules(data, vocabulary)
-        self._chooser = Chooser(candidates, features, rules, guess, conjunctive)
+        self._chooser = Chooser(candidates, features, rules, guess is not False, conjunctive)
 
     def read(self, tokens: Sequence[Token]) -> list[Reading]:
         """The reading of each token of one sentence."""

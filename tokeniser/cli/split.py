@@ -143,4 +143,4 @@ def _writer(arguments: Namespace) -> Callable[[PlacedSentence], str]:
 def _reader(tokeniser: Tokeniser, arguments: Namespace) -> "SentenceReader":
     from tokeniser.annotation.sentence_reader import SentenceReader  # slow to import
 
-    return SentenceReader(tokeniser, arguments.guess, arguments.senses, needs_analyser=True)
+    return SentenceReader(tokeniser, arguments.guess, arguments.senses)

@@ -21,8 +21,11 @@ if TYPE_CHECKING:
 
 _SPACE = re.compile(r"\s")
 _BLANK_LINE = re.compile(r"\S(?:[^\S\r\n]*+(?>\r\n?|\n)){2}\s*+\S")
-_RESERVED_IN_MISC = re.compile("[%|=;]")
+_RESERVED_IN_MISC = re.compile(r"[%|=;\s]")
+# Text of Latin letters and common punctuation alone is in NFC already.
+_BEYOND_LATIN = re.compile("[^\0-\u02ff\u1e00-\u1eff\u2010-\u2027]")
 _PILE_OF_MARKS = regex.compile(r"\p{M}{30,}")
+_TAGS = re.compile(r"\[((?:[^\]]++|\]\[)++)\]")
 _NO_GLOSS = "?"
 _SUBSTITUTE = "\N{SYMBOL FOR SUBSTITUTE FORM TWO}"
 _NO_SPACE = "SpaceAfter=No"
@@ -83,7 +86,7 @@ def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
     readings: Sequence[Reading | None] = sentence.readings or [None] * len(sentence.tokens)
     spaces = _spaces_after(sentence.passage, sentence.tokens)
     for token, reading, spaced in zip(sentence.tokens, readings, spaces, strict=True):
-        form = _writable(form_of(token))
+        form = token.text if token.text.isalpha() else _writable(form_of(token))
         text.append(f"{form} " if spaced else form)
         last = "" if spaced else _NO_SPACE
         if joined or not token.parts:
@@ -127,13 +130,13 @@ def _plain_cells(token: Token) -> _Cells:
 
 def _cells(reading: "Reading") -> _Cells:
     analyses = _listed(reading)
-    xpos = "+".join(".".join(morph.tags) for morph in analyses[0].morphs) if analyses else ""
+    xpos = "+".join(_TAGS.findall(analyses[0].text)).replace("][", ".") if analyses else ""
     lemma = " ".join(_writable(reading.headword).split())
-    middle = "\t".join(cell or "_" for cell in (lemma, reading.upos, xpos, reading.feats))
+    middle = f"{lemma or '_'}\t{reading.upos}\t{xpos or '_'}\t{reading.feats or '_'}"
     return _Cells(middle, "|".join(sorted([*_lists(analyses), *_about_the_root(reading)])))
 
 
-_CELLS = Memo(_cells, 20_000)
+_CELLS = Memo(_cells, 50_000)
 
 
 def _listed(reading: "Reading") -> "tuple[Analysis, ...]":
@@ -159,6 +162,8 @@ def _list(name: str, values: Iterable[str]) -> str:
 
 
 def _escaped(value: str) -> str:
+    if not _RESERVED_IN_MISC.search(value):
+        return value
     return _RESERVED_IN_MISC.sub(lambda match: f"%{ord(match[0]):02X}", "_".join(value.split()))
 
 
@@ -171,7 +176,7 @@ def _writable(text: str) -> str:
 
 def _composed(text: str) -> str:
     """NFC. Python sorts marks in quadratic time, so long piles of them are sorted beforehand."""
-    if text.isascii():
+    if text.isascii() or not _BEYOND_LATIN.search(text):
         return text
     return unicodedata.normalize("NFC", _PILE_OF_MARKS.sub(_in_order, text))
 
