@@ -26,6 +26,7 @@ def test_unjoin_restores_what_join_was_given(text, joiner):
     [
         ("Ke_a_bona ba a ja", "Ke_a_bona ba_a_ja"),
         ("Ke_a bona", "Ke_a_bona"),
+        ("ke a bona_ntlo", "ke a bona_ntlo"),
         ("leina_o bona, ba a ja", "leina_o bona, ba_a_ja"),
     ],
 )

@@ -16,7 +16,7 @@ from tokeniser.scanner import Token, scan
 # A word may start with an apostrophe, and start or end with a letter written as an escape.
 _WORD_END = r"[\p{L}\p{M}][\p{Cf}'’]?|&\#?\w{1,8};|\\u[0-9a-fA-F]{4}"
 _WORD_START = r"['’‘`\p{Cf}]?\p{L}|&\#?\w{1,8};|\\u[0-9a-fA-F]{4}"
-_ONE_WORD = regex.compile(r"[\w\p{Cf}'’‘`‐‑-]*")
+_ONE_WORD = regex.compile(r"[\w\p{Cf}'’‘`‐‑-]{0,100}")
 _START = attrgetter("start")
 
 
@@ -63,11 +63,12 @@ def gaps_left(
         InputWarning,
         stacklevel=3,
     )
-    gaps = set(gaps_of(spliced(text, ((*span, " " * len(joiner)) for span in held))))
-    left = gaps.difference(held)
+    gaps = gaps_of(spliced(text, ((*span, " " * len(joiner)) for span in held)))
+    settled = set(held)
     # A joint that is no gap of a verb is part of a name, such as user_o, which must not grow.
-    chains = _chains(text, sorted(gaps.union(held)))
-    return [gap for chain in chains if gaps.issuperset(chain) for gap in chain if gap in left]
+    for joint in sorted(settled.difference(gaps)):
+        settled.update(_linked(text, joint, gaps))
+    return [gap for gap in gaps if gap not in settled]
 
 
 def _letters_for(joiner: str) -> str:
@@ -96,12 +97,12 @@ def _by_line(text: str, spans: list[Span]) -> Iterator[tuple[int, int, list[Span
         yield text.rfind("\n", 0, within[0][0]) + 1, stop, within
 
 
-def _chains(text: str, spans: list[Span]) -> list[list[Span]]:
-    """The spans in groups, within which only a word lies between one and the next."""
-    chains: list[list[Span]] = []
-    for span in spans:
-        if chains and _ONE_WORD.fullmatch(text[chains[-1][-1][1] : span[0]]):
-            chains[-1].append(span)
-        else:
-            chains.append([span])
-    return chains
+def _linked(text: str, joint: Span, gaps: list[Span]) -> Iterator[Span]:
+    """The gaps on each side of a joint, for as long as only one word lies between each two."""
+    place = bisect_right(gaps, joint)
+    for indexes in (range(place - 1, -1, -1), range(place, len(gaps))):
+        last = joint
+        for gap in map(gaps.__getitem__, indexes):
+            if not _ONE_WORD.fullmatch(text, min(last, gap)[1], max(last, gap)[0]):
+                break
+            yield (last := gap)

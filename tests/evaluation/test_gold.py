@@ -10,6 +10,7 @@ from tokeniser.evaluation.gold import read_labels
         ("1_000 x_1 ____ a_b@example.org", "_", "1_000 x_1 ____ a_b@example.org", []),
         ("c++ ba+bolela x_y", "+", "c++ ba bolela x_y", ["ba bolela"]),
         ("ba@@ka@@tla ya", "@@", "ba ka tla ya", ["ba ka tla"]),
+        ("Ba_'mitsa", "_", "Ba 'mitsa", ["Ba 'mitsa"]),
     ],
 )
 def test_a_joiner_counts_only_between_letters(line, joiner, text, verbs):

@@ -130,6 +130,12 @@ def test_a_mistaken_command_is_explained(run, arguments, cause):
     assert cause in done.stderr
 
 
+def test_a_quoted_sentence_cannot_run_as_a_formula():
+    finds = mine_bitext(Reader(find_language("zul")), TEXT, [f"={line}" for line in ENGLISH])
+    written = "\n".join(report(finds))
+    assert "\t'=" in written and "\t=" not in written
+
+
 def test_the_papers_finds_are_recovered(corpora):
     places = recover(corpora)
     assert all(list(places.values())[:5])
