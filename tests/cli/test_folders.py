@@ -103,6 +103,12 @@ def test_a_parallel_corpus_stays_in_step(run, options, text):
     assert result.stdout == "Re_a_ja ba_a_tla\n\nBa_a_ja\n"
 
 
+def test_lines_with_markup_stay_in_step_too(run):
+    text = "<b>Ee</b> <!-- x --> ee\nAowa\n"
+    result = run("split", "-l", "nso", "--format=text", "--sentence-per-line", stdin=text)
+    assert result.stdout.split("\n")[1:] == ["Aowa", ""]
+
+
 def test_offsets_are_places_in_the_file_even_behind_escapes(run):
     text = json.dumps({"a": '"Tšea", ke a tšea'})
     result = run("split", "-l", "nso", "--format", "jsonl", "--field", "a", stdin=text)

@@ -34,6 +34,8 @@ pytestmark = pytest.mark.filterwarnings("error")
         ("2", 'a b,"c;_d"\n"e; f",g_h\n'),
         ("2", "a, b;c_d\ne f;g,_h,_i\n"),
         ("1", "a_b\nc_d\n"),
+        ("1", "a_b\nc,_d\ne_f\n"),
+        ("2", 'a b,c_d\ne f,"g\th_i"\n'),
         ("1", "\n\n"),
     ],
 )

@@ -21,9 +21,14 @@ STANDARD_OUTPUT = (None, "-")
 def selection_from(arguments: Namespace) -> Selection:
     if arguments.separator and not arguments.column:
         raise TokeniserError("--separator needs --column")
-    is_wanted = partial(_is_code_of, arguments.language) if "language" in arguments else None
+    given = vars(arguments)  # not every command has every option
     return Selection(
-        arguments.encoding, arguments.column, arguments.separator, arguments.field, is_wanted
+        arguments.encoding,
+        arguments.column,
+        arguments.separator,
+        arguments.field,
+        is_wanted=partial(_is_code_of, arguments.language) if "language" in given else None,
+        keeps_lines=bool(given.get("sentence_per_line") or given.get("english")),
     )
 
 

@@ -15,6 +15,7 @@ from tokeniser.files.rows import Dialect, OpenQuote, Row
 SEPARATORS = "\t;,"
 _SAMPLE = 200  # rows
 _EXCELS_HINT = re.compile(r'"?sep=(.)"?(?:\r\n?|\n)')
+_MOST_TITLES = 10  # rows of one cell above a table that has no named column
 _MOST_FULL_TITLES = 3  # rows above the header that look like rows of the table
 _MOST_NAMES = 20
 
@@ -41,18 +42,14 @@ class _Reading(NamedTuple):
     @property
     def fit(self) -> float:
         """The share of rows with the usual number of cells, less those with halves of quotes."""
-        first = next((n for n, row in enumerate(self.rows) if len(row.cells) > 1), None)
-        if first is None:
-            return 0
-        rows, width = self.texts[first:], self.width
-        if self.dialect.separator == "\t":  # prose has no tabs, so ragged rows count too
-            return sum(len(row) > 1 for row in rows) / len(rows) * 2 - first / len(self.rows)
-        full = sum(len(row) == width for row in rows)
-        torn = sum(
-            any(not c.is_quoted and '"' in text for c, text in zip(row.cells, texts, strict=True))
-            for row, texts in zip(self.rows[first:], rows, strict=True)
-        )
-        return (full - torn / 2) / len(self.rows)
+        width, fit = self.width, 0.0
+        for row, texts in zip(self.rows, self.texts, strict=True):
+            if len(texts) > 1:
+                # Prose has no tabs, so they count for more, and in ragged rows too.
+                fit += 2 if self.dialect.separator == "\t" else len(texts) == width
+                cells = zip(row.cells, texts, strict=True)
+                fit -= any('"' in text and not cell.is_quoted for cell, text in cells) / 2
+        return fit / max(len(self.rows), 1)
 
 
 def find_heading(
@@ -101,8 +98,12 @@ def _by_number(readings: list[_Reading], wanted: Sequence[str], start: int) -> H
     best, *others = readings
     columns = sorted({int(name) - 1 for name in wanted})
     dialect = best.dialect._replace(width=best.width)
-    if best.width > 1:  # titles and empty rows above the table have fewer cells
-        start = next(row.start for row in best.rows if len(row.cells) > 1)
+    divided = [row for row in best.rows if len(row.cells) > 1]
+    below = [row for row in best.rows if divided and row.start >= divided[0].start]
+    if columns == [0] and dialect.separator != "\t" and len(divided) * 2 <= len(below):
+        return Heading(dialect._replace(separator="", width=1), columns, start)  # commas in a list
+    if divided and len(best.rows) - len(below) <= _MOST_TITLES:
+        start = divided[0].start
     is_tied = others and others[0].fit == best.fit > 0 and best.dialect.separator != "\t"
     return Heading(dialect, columns, start, others[0].dialect.separator if is_tied else "")
 

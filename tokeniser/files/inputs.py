@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tokeniser.errors import TokeniserError
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.decoding import declaring_utf_8
-from tokeniser.files.passages import Excerpt, Placer, Untouched
+from tokeniser.files.passages import Excerpt, Passage, Placer, Untouched
 from tokeniser.files.reading import Progress, open_text
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
@@ -27,6 +27,7 @@ class Selection(NamedTuple):
     separator: str | None = None
     fields: Sequence[str] = ()
     is_wanted: Callable[[str], bool] | None = None  # of a language code that marks some text
+    keeps_lines: bool = False  # they are segments of a parallel corpus, even if they hold tags
     is_rewritten: bool = False  # as UTF-8, which a file that names its encoding must then name
 
     @property
@@ -56,11 +57,12 @@ def read_excerpts(
         return
     blocks = chain([declaring_utf_8(head) if selection.is_rewritten else head], blocks)
     placer = Placer(text.name, text.line_end)
+    is_markup = suffix_of(file) in _MARKUP_SUFFIXES or _MARKUP_START.match(head)
+    if text.is_marked and (selection.columns or suffix_of(file) in _TABLE_SUFFIXES):
+        yield Untouched(Passage("\ufeff", text.name, 1, 0))  # without it, Excel would misread it
     if selection.columns:
         from tokeniser.files.tables import table_excerpts
 
-        if text.is_marked:  # without the mark, Excel would misread the table
-            yield Untouched(placer.placed("")._replace(text="\ufeff"))
         yield from table_excerpts(blocks, placer, selection.columns, selection.separator)
     elif selection.fields:
         from tokeniser.files.records import record_excerpts
@@ -70,7 +72,7 @@ def read_excerpts(
         from tokeniser.files.catalogues import catalogue_excerpts
 
         yield from catalogue_excerpts(blocks, placer)
-    elif suffix_of(file) in _MARKUP_SUFFIXES or _MARKUP_START.match(head):
+    elif is_markup and not selection.keeps_lines:
         yield from _markup_excerpts(blocks, placer, selection, cutter)
     else:
         yield from map(Excerpt, map(placer.placed, _cut(blocks, placer, cutter)))
