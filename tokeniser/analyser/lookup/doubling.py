@@ -2,7 +2,7 @@
 
 import re
 
-_DOUBLED = re.compile(r"([^ ]{2,})\1")
+_DOUBLED = re.compile(r"([^ ]{2,})-?\1")
 _BRACKETED = re.compile(r"<([^<>]+)>")
 
 
@@ -14,8 +14,9 @@ def bracketings(word: str) -> list[str]:
         start = found.start()
         for length in range(2, len(found[1]) + 1):
             stem = word[start : start + length]
-            if word.startswith(stem, start + length):
-                forms.append(f"{word[:start]}<{stem}>{word[start + 2 * length :]}")
+            rest = word[start + length :].removeprefix("-")
+            if rest.startswith(stem):
+                forms.append(f"{word[:start]}<{stem}>{rest[length:]}")
         start += 1
     return forms
 
