@@ -111,9 +111,10 @@ def example_failure(pipeline: Pipeline, example: Example) -> str | None:
     if judged.errors:
         kind, start, end, cause = judged.errors[0]
         return f"{kind} '{judged.text[start:end]}' ({cause})"
-    joins = explain(pipeline, judged.text)
-    if all((join.split_by or join.joined_by) != example.rule for join in joins):
-        return "it comes out right, but not by this rule"
+    rules = {join.split_by or join.joined_by: None for join in explain(pipeline, judged.text)}
+    if example.rule not in rules:
+        instead = f"by: {'; '.join(rules)}" if rules else "no rule joins these words"
+        return f"it comes out right, but not by this rule ({instead})"
     return None
 
 
