@@ -28,7 +28,7 @@ class Profile(NamedTuple):
 
 class Profiles(Memo[tuple[Facts, Given], Profile]):
     def __init__(self, features: FeatureTable, rules: ContextRules, limit: int) -> None:
-        super().__init__(lambda key: self.of(key[0], features.values(key[0], dict(key[1]))), limit)
+        super().__init__(lambda key: self.of(key[0], features.values(*key)), limit)
         self.features, self.rules = features, rules
 
     def of(self, facts: Facts, values: Values) -> Profile:
@@ -114,11 +114,11 @@ class Ambiguity:
 
         classes_differ = len({profile.agreement for profile in self._own}) > 1
         for number, rule in enumerate(self._profiles.rules.rules):
-            if rule.word & ~by_some or rule.prefer & ~by_some or rule.avoid & by_all:
+            if not (rule.word & by_some and rule.prefer & by_some) or rule.avoid & by_all:
                 continue
-            kept = (passing(rule.prefer) if rule.prefer else everything) & ~passing(rule.avoid)
+            kept = passing(rule.prefer) & ~passing(rule.avoid)
             if kept and (rule.give or kept != everything or (rule.agrees and classes_differ)):
-                yield number, rule, passing(rule.word) if rule.word else everything, kept
+                yield number, rule, passing(rule.word), kept
 
     def _classes(self, choice: _Choice) -> Agreement:
         classes = 0

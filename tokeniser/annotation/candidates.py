@@ -77,7 +77,7 @@ class Candidates:
         self._suffixes = set(map(folded, unread.text("suffixes").split()))
         self._endings = [each.partition(">")[::2] for each in unread.text("endings").split()]
         self._morph_facts = Memo(self._facts_of_morph, 20_000)
-        self._shape_of = Memo(self._first_shape, 20_000)
+        self._about_word = Memo(self._shape_and_guess, 20_000)
 
     def of(self, kind: str, parts: list[str]) -> list[Candidate]:
         """For a token of this kind that has these written words."""
@@ -93,20 +93,23 @@ class Candidates:
             for headword, given in self._listed.get("_".join(forms), ())
         ]
         listed = bool(found)
-        analyses = self._grammar.analyse(text, not listed and bool(self._may_guess(word)))
+        shape, may_guess = self._about_word[word]
+        analyses = self._grammar.analyse(text, not listed and may_guess)
         found += [self._analysed(analysis, word) for analysis in analyses]
         if len(parts) > 1:
             return found or [self._unread(parts, word)]
         if not listed:
             lowered = _lowered(text)
-            for given in self._shape_of[word]:
+            for given in shape:
                 found.append(Candidate(text if _NAME in given else lowered, word, given, True))
         return found
 
-    def headword_of(self, candidate: Candidate, parts: list[str]) -> str:
+    def headword_of(self, candidate: Candidate, parts: list[str]) -> tuple[str, bool]:
+        """With whether it is a guess."""
         if not candidate.analysis:
-            return candidate.lemma
-        return self._headwords.of(candidate.analysis, candidate.facts) or _lowered(" ".join(parts))
+            return candidate.lemma, candidate.guessed
+        headword, guessed = self._headwords.of(candidate.analysis, candidate.facts)
+        return headword or _lowered(" ".join(parts)), guessed
 
     def stem_of(self, parts: list[str]) -> int:
         """Which of a token's written words is its stem."""
@@ -133,7 +136,7 @@ class Candidates:
         for morph in _MORPHS(analysis.text):
             facts |= self._morph_facts[morph]
         if self._headwords.may_be_asked_for[analysis.lemma]:
-            facts |= self._vocabulary.facts([f"headword={self._headwords.of(analysis, facts)}"])
+            facts |= self._vocabulary.facts([f"headword={self._headwords.of(analysis, facts)[0]}"])
         return Candidate(analysis.lemma, facts, (), analysis.guessed, analysis)
 
     def _facts_of_morph(self, morph: str) -> Facts:
@@ -143,9 +146,12 @@ class Candidates:
         names = ["ANALYSED", *tags, *(f"{letters}[{tag}]" for tag in tags)]
         return self._vocabulary.facts([*names, "GUESSED"] if GUESS in morph else names)
 
-    def _first_shape(self, word: Facts) -> list[Given]:
+    def _shape_and_guess(self, word: Facts) -> tuple[list[Given], bool]:
+        """The readings of the first shape that fits, and whether a root may be guessed."""
+        passed = self._vocabulary.passed(word)
         unknown: list[Given] = [((PART_OF_SPEECH, "X"),)]
-        return next((readings for holds, readings in self._shapes if holds(word)), unknown)
+        shape = next((readings for test, readings in self._shapes if passed & test), unknown)
+        return shape, bool(passed & self._may_guess)
 
     def _unread(self, parts: list[str], word: Facts) -> Candidate:
         """A joined verb that has no analysis. Its stem may have one after other prefixes."""
@@ -157,7 +163,7 @@ class Candidates:
         for guess in (False, True):
             for frame in self._frames:
                 for analysis in self._grammar.analyse(frame.replace("{}", stem), guess)[:1]:
-                    return self.headword_of(self._analysed(analysis, 0), [stem]), analysis.guessed
+                    return self.headword_of(self._analysed(analysis, 0), [stem])
         for ending, replacement in self._endings:
             if stem.endswith(ending) and stem != ending:
                 stem = stem.removesuffix(ending) + replacement

@@ -36,6 +36,7 @@ class Chooser:
         conjunctive: bool,
     ) -> None:
         self._candidates = candidates
+        self._reads = features.reads | rules.reads
         self._edge = rules.edge
         self._lists_guesses = lists_guesses
         self._conjunctive = conjunctive
@@ -60,7 +61,9 @@ class Chooser:
         parts = [on_one_line(part.text) for part in token.parts or (token,)]
         candidates = self._candidates.of(token.kind, parts)
         lemmas = [candidate.lemma for candidate in candidates]
-        looks = [(each.facts, each.given, lemmas.index(each.lemma)) for each in candidates]
+        looks = [
+            (each.facts & self._reads, each.given, lemmas.index(each.lemma)) for each in candidates
+        ]
         for_analyser = len(parts) > 1 or (self._conjunctive and token.kind == "word")
         word = _Word(self._ambiguities[tuple(looks)], {}, candidates, parts, for_analyser)
         if len(token.text) <= _LONGEST_REMEMBERED:
@@ -75,11 +78,12 @@ class Chooser:
         analyses = tuple(
             [c.analysis for c in ordered if c.analysis and (self._lists_guesses or not c.guessed)]
         )
+        headword, guessed = self._candidates.headword_of(chosen, word.parts)
         reading = Reading(
-            self._candidates.headword_of(chosen, word.parts),
+            headword,
             decision.upos,
             decision.feats,
-            chosen.guessed,
+            guessed,
             chosen.analysis,
             analyses if analyses or word.for_analyser else None,
             decision.chosen_by,

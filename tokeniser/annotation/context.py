@@ -5,19 +5,17 @@ from typing import NamedTuple
 from tokeniser.annotation.data import Entry, Place, ReadingData
 from tokeniser.annotation.facts import Facts, Test, Vocabulary
 from tokeniser.annotation.features import Values, parse_values
+from tokeniser.language.finding import RULES
 
 REACH = 20  # words that a pattern sees on each side
-# The tests of the rules that a reading passes, as bits.
-Passed = int
 # The classes and persons that a word may have, as bits.
 Agreement = int
 EVERY_CLASS: Agreement = -1
-Seen = tuple[Passed, Agreement]  # a word as the rules of its neighbours see it
-_ALWAYS: Passed = 1
+Seen = tuple[Test, Agreement]  # a word as the rules of its neighbours see it
 
 
 class Step(NamedTuple):
-    test: Passed
+    test: Test
     optional: bool
     repeats: bool
     agrees: bool
@@ -29,16 +27,16 @@ Pattern = tuple[tuple[Step, ...], ...]
 
 class Context(NamedTuple):
     direction: int
-    first: Passed  # the next word must pass one of these tests for the pattern to match
+    first: Test  # the next word must pass one of these tests for the pattern to match
     pattern: Pattern
     must_match: bool
 
 
 class Rule(NamedTuple):
     name: str
-    word: Passed
-    prefer: Passed
-    avoid: Passed
+    word: Test
+    prefer: Test
+    avoid: Test
     give: Values
     likely: bool
     agrees: bool
@@ -50,21 +48,22 @@ class ContextRules:
 
     def __init__(self, data: ReadingData, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
-        self._tests: dict[str, tuple[Passed, Test]] = {}
+        self._tests = vocabulary.test("ANY EDGE", Place(RULES, ""))  # so each word passes one
         named: dict[str, Rule] = {}
         for entry in data.entries("context"):
             rule = self._rule(entry)
             named.setdefault(rule.name, rule)
         self.rules = sorted(named.values(), key=lambda rule: (bool(rule.give), rule.likely))
+        self.reads = vocabulary.read_by(self._tests)  # the facts that make a difference
         self.edge: Seen = self.passed(vocabulary.facts(["EDGE"])), 0
 
-    def passed(self, facts: Facts) -> Passed:
-        return sum([bit for bit, holds in self._tests.values() if holds(facts)], _ALWAYS)
+    def passed(self, facts: Facts) -> Test:
+        return self._vocabulary.passed(facts) & self._tests
 
-    def _bit(self, source: str, place: Place) -> Passed:
-        if source not in self._tests:
-            self._tests[source] = 2 << len(self._tests), self._vocabulary.test(source, place)
-        return self._tests[source][0]
+    def _test(self, source: str, place: Place) -> Test:
+        test = self._vocabulary.test(source, place)
+        self._tests |= test
+        return test
 
     def _rule(self, entry: Entry) -> Rule:
         place = entry.place
@@ -82,11 +81,11 @@ class ContextRules:
         )
         agrees = any(step.agrees for each in contexts for steps in each.pattern for step in steps)
         word, prefer, avoid = (
-            self._bit(entry.text(key), place) if entry.text(key) else 0
-            for key in ("word", "prefer", "avoid")
+            self._test(entry.text(key) or otherwise, place)
+            for key, otherwise in (("word", "ANY"), ("prefer", "ANY"), ("avoid", ""))
         )
         give = parse_values(entry.text("give").split(), place)
-        if bool(give) == bool(prefer or avoid or agrees):
+        if bool(give) == bool(entry.text("prefer") or entry.text("avoid") or agrees):
             raise place.mistake(f"'{name}' must either choose (prefer, avoid or @) or give")
         likely = entry.fields.get("likely", False)
         if not isinstance(likely, bool):
@@ -107,8 +106,8 @@ class ContextRules:
     def _step(self, term: str, place: Place) -> Step:
         test = term.removeprefix("@")
         mark = test[-1] if len(test) > 1 and test[-1] in "?*" else ""
-        bit = self._bit(test.removesuffix(mark), place)
-        return Step(bit, bool(mark), mark == "*", term.startswith("@"))
+        passing = self._test(test.removesuffix(mark), place)
+        return Step(passing, bool(mark), mark == "*", term.startswith("@"))
 
 
 def _context(pattern: Pattern, direction: int, must_match: bool) -> Context:
@@ -119,7 +118,7 @@ def _context(pattern: Pattern, direction: int, must_match: bool) -> Context:
             if not step.optional:
                 break
         else:
-            first |= _ALWAYS
+            first = -1
     return Context(direction, first, pattern, must_match)
 
 

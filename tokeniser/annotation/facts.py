@@ -2,18 +2,23 @@
 
 The facts that hold are the bits of an integer. Facts that a test offers as alternatives share a
 bit, so words that no test tells apart have equal integers, and what follows from them is cached.
+A test is a set of clauses, any one of which is enough. A clause needs some bits and forbids others.
+Clauses are bits too, so that all tests are tried at once: `passed(facts) & test`.
 """
 
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection, Iterable
+from functools import cached_property, partial
 
 from tokeniser.annotation.data import Line, Place
+from tokeniser.memo import Memo
 from tokeniser.scanner import clean_form
 
 Facts = int
-Test = Callable[[Facts], object]
+Test = int
+_Clause = tuple[Facts, Facts]  # the needed and the forbidden
 
 UPOS = frozenset(
     {"ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM"}
@@ -23,6 +28,8 @@ _BUILT_IN = {"ANY", "WORD", "EDGE", "JOINED", "CAPITALISED", "UPPER_CASE"}
 _BUILT_IN |= {"LISTED", "ANALYSED", "GUESSED", "UNREAD"}
 _OF_A_PART = ("first", "last", "has")
 _OF_A_READING = ("headword", "rule")
+_MOST_CLAUSES = 2_000  # of one test
+_CHUNK = 60  # facts that are looked up together
 _ALTERNATIVES = re.compile(r"[|\s]+")
 _MARKS = re.compile("[\u0300-\u036f]")
 
@@ -46,6 +53,7 @@ class Vocabulary:
             self._named[line.key].append(line)
         self._groups: dict[frozenset[str], Facts] = {}
         self._bits: dict[str, Facts] = {}
+        self._clauses: dict[_Clause, Test] = {}
         self._opened: list[str] = []
         self.prefix_lengths: set[int] = set()
         self.suffix_lengths: set[int] = set()
@@ -69,19 +77,52 @@ class Vocabulary:
         return self._groups[group]
 
     def test(self, source: str, place: Place) -> Test:
-        return self._joined(*self._alternatives(source, place))
+        test = 0
+        for clause in self._clauses_of(source, place):
+            test |= self._clauses.setdefault(clause, 1 << len(self._clauses))
+        return test
 
-    def _joined(self, plain: list[str], others: list[Test]) -> Test:
-        tests = [self.bit(*plain).__and__, *others] if plain or not others else others
-        return _either(tests)
+    def passed(self, facts: Facts) -> Test:
+        """Every clause that holds, and all higher bits."""
+        failed = 0
+        for chunk, failures in self._chunks:
+            failed |= failures[facts & chunk]
+        return ~failed
 
-    def _alternatives(self, source: str, place: Place) -> tuple[list[str], list[Test]]:
+    def read_by(self, test: Test) -> Facts:
+        """The facts that can make a difference to a test."""
+        facts = 0
+        for (needed, forbidden), bit in self._clauses.items():
+            facts |= needed | forbidden if bit & test else 0
+        return facts
+
+    @cached_property
+    def _chunks(self) -> list[tuple[Facts, Memo[Facts, Test]]]:
+        def failures(clauses: list[tuple[Facts, Facts, Test]], facts: Facts) -> Test:
+            return sum([bit for asked, needed, bit in clauses if facts & asked != needed])
+
+        chunks = []
+        for start in range(0, len(self._groups), _CHUNK):
+            chunk = (1 << _CHUNK) - 1 << start
+            clauses = [
+                (asked, needed & chunk, bit)
+                for (needed, forbidden), bit in self._clauses.items()
+                if (asked := (needed | forbidden) & chunk)
+            ]
+            chunks.append((chunk, Memo(partial(failures, clauses), 10_000)))
+        return chunks
+
+    def _clauses_of(self, source: str, place: Place) -> list[_Clause]:
+        plain, others = self._alternatives(source, place)
+        return [(self.bit(*plain), 0), *others] if plain else others
+
+    def _alternatives(self, source: str, place: Place) -> tuple[list[str], list[_Clause]]:
         """Those that are one fact each, and the others."""
         plain: list[str] = []
-        others: list[Test] = []
+        others: list[_Clause] = []
         for alternative in filter(None, _ALTERNATIVES.split(source)):
             if "&" in alternative or alternative.startswith("!"):
-                others.append(self._conjunction(alternative, place))
+                others += self._conjunction(alternative, place)
             elif alternative in self._named:
                 if alternative in self._opened:
                     raise place.mistake(f"the test {alternative} is defined by itself")
@@ -95,28 +136,17 @@ class Vocabulary:
                 plain.append(self._fact(alternative, place))
         return plain, others
 
-    def _conjunction(self, source: str, place: Place) -> Test:
-        needed = forbidden = 0
-        rest: list[tuple[Test, bool]] = []
+    def _conjunction(self, source: str, place: Place) -> list[_Clause]:
+        clauses = [(0, 0)]
         for term in source.split("&"):
-            negated = term.startswith("!")
             if not (name := term.removeprefix("!")):
                 raise place.mistake(f"'{source}' has an & or ! with nothing after it")
-            plain, others = self._alternatives(name, place)
-            if others:
-                rest.append((self._joined(plain, others), negated))
-            elif negated:
-                forbidden |= self.bit(*plain)
-            else:
-                needed |= self.bit(*plain)
-        asked = needed | forbidden
-        if needed & forbidden:
-            raise place.mistake(f"'{source}' can never hold")
-        if not rest:
-            return lambda facts: facts & asked == needed
-        return lambda facts: (
-            facts & asked == needed and all(bool(test(facts)) != negated for test, negated in rest)
-        )
+            named = self._clauses_of(name, place)
+            for factor in map(_negated, named) if term.startswith("!") else [named]:
+                clauses = _both(clauses, factor)
+                if len(clauses) > _MOST_CLAUSES:
+                    raise place.mistake(f"'{source}' is too involved: make it simpler")
+        return clauses
 
     def _fact(self, name: str, place: Place) -> str:
         """The one spelling of a fact."""
@@ -145,10 +175,12 @@ class Vocabulary:
         return f"form={form or name}"
 
 
-def _either(tests: list[Test]) -> Test:
-    first = tests[0]
-    if len(tests) == 1:
-        return first
-    half = len(tests) // 2
-    first, second = _either(tests[:half]), _either(tests[half:])
-    return lambda facts: first(facts) or second(facts)
+def _negated(clause: _Clause) -> list[_Clause]:
+    needed, forbidden = clause
+    bits = [1 << n for n in range((needed | forbidden).bit_length())]
+    return [(bit & forbidden, bit & needed) for bit in bits if bit & (needed | forbidden)]
+
+
+def _both(these: list[_Clause], those: list[_Clause]) -> list[_Clause]:
+    merged = ((a | c, b | d) for a, b in these for c, d in those)
+    return [clause for clause in dict.fromkeys(merged) if not clause[0] & clause[1]]

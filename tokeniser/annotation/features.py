@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import reduce
 from itertools import product
+from operator import or_
 
 from tokeniser.annotation.data import Place, ReadingData
 from tokeniser.annotation.facts import UPOS, Facts, Vocabulary
+from tokeniser.memo import Memo
 
 # Features by name. The part of speech is among them, under a name that no feature has.
 Values = Mapping[str, str]
@@ -56,17 +59,25 @@ class FeatureTable:
             (vocabulary.test(line.key, line.place), self._steps(line.value, line.place))
             for line in data.lines("features")
         ]
+        self.reads: Facts = 0  # the facts that make a difference to the features
+        for test, steps in self._lines:
+            self.reads |= reduce(or_, [needed for needed, _ in steps], vocabulary.read_by(test))
+        self._values = Memo(self._compute, 10_000)
 
-    def values(self, facts: Facts, given: Values) -> dict[str, str]:
+    def values(self, facts: Facts, given: Given) -> Values:
+        return self._values[facts & self.reads, given]
+
+    def _compute(self, key: tuple[Facts, Given]) -> Values:
+        facts, given = key
         values = dict(given)
-        known = self.with_values(facts, values)
-        for holds, steps in self._lines:
-            if holds(known):
+        passed = self._vocabulary.passed(self.with_values(facts, values))
+        for test, steps in self._lines:
+            if passed & test:
                 for needed, more in steps:
                     if facts & needed == needed:
                         values |= more
-                known = self.with_values(facts, values)
-        return {**values, **given}
+                passed = self._vocabulary.passed(self.with_values(facts, values))
+        return values | dict(given)
 
     def with_values(self, facts: Facts, values: Values) -> Facts:
         return facts | self._vocabulary.facts(fact_names(values))

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial, reduce
+from operator import or_
 from typing import NamedTuple
 
-from tokeniser.analyser.notation import Analysis
+from tokeniser.analyser.notation import GUESS, Analysis
 from tokeniser.annotation.data import Entry, ReadingData
 from tokeniser.annotation.facts import Facts, Test, Vocabulary
 from tokeniser.language.regexes import Regex, compile_regex
@@ -20,7 +21,7 @@ _REMEMBERED = 20_000
 
 
 class _Recipe(NamedTuple):
-    holds: Test
+    when: Test
     kept: Callable[[str], list[str]]  # the morphs of an analysis that stay in its headword
     spelt: Memo[tuple[str, str], str]
 
@@ -30,28 +31,34 @@ class Headwords:
         self._generate = generate
         self._irregular = {line.key: line.value for line in data.lines("irregular")}
         self._recipes = [self._recipe(entry, vocabulary) for entry in data.entries("headword")]
-        self._asked_for = vocabulary.headwords
+        self._vocabulary = vocabulary
+        self._reads = vocabulary.read_by(reduce(or_, [each.when for each in self._recipes], 0))
         self.may_be_asked_for = Memo(self._may_be_asked_for, _REMEMBERED)
         self._fitting = Memo(self._recipes_for, _REMEMBERED)
 
-    def of(self, analysis: Analysis, facts: Facts) -> str:
-        """Empty if no recipe gives one."""
-        for _, kept, spelt in self._fitting[facts]:
-            if headword := spelt["".join(kept("]" + analysis.text)), analysis.lemma]:
-                return headword
-        return ""
+    def of(self, analysis: Analysis, facts: Facts) -> tuple[str, bool]:
+        """The headword, which is empty if no recipe gives one, and whether it is a guess."""
+        for _, kept, spelt in self._fitting[facts & self._reads]:
+            morphs = "".join(kept("]" + analysis.text))
+            if headword := spelt[morphs, analysis.lemma]:
+                return headword, GUESS in morphs
+        return "", analysis.guessed
 
     def regular(self, headword: str) -> str:
         return self._irregular.get(headword, headword)
 
     def _may_be_asked_for(self, lemma: str) -> bool:
         """Generating is slow, so a headword that no test can be about waits until it is chosen."""
-        start = lemma[:-_CHANGEABLE][:_TELLING] or lemma[:1]
-        irregular = (old for old, new in self._irregular.items() if new in self._asked_for)
-        return any(start in headword for headword in (*self._asked_for, *irregular))
+        return (lemma[:-_CHANGEABLE][:_TELLING] or lemma[:1]) in self._asked_for
+
+    @cached_property
+    def _asked_for(self) -> str:
+        asked = self._vocabulary.headwords
+        return " ".join([*asked, *(old for old, new in self._irregular.items() if new in asked)])
 
     def _recipes_for(self, facts: Facts) -> list[_Recipe]:
-        return [recipe for recipe in self._recipes if recipe.holds(facts)]
+        passed = self._vocabulary.passed(facts)
+        return [recipe for recipe in self._recipes if passed & recipe.when]
 
     def _recipe(self, entry: Entry, vocabulary: Vocabulary) -> _Recipe:
         frames, otherwise = entry.texts("generate"), entry.text("otherwise")
