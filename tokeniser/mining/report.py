@@ -47,10 +47,11 @@ def report(finds: Finds) -> Iterator[str]:
 
 def proposal_line(proposal: Proposal) -> str:
     """A line of a root list, with the evidence as its comment."""
-    root, in_frames, uses, forms, example = proposal
+    root, in_frames, uses, forms, example, perhaps = proposal
     shown = " ".join(forms[:_FORMS_SHOWN])
-    counts = f"{in_frames} of {uses} uses in verb frames; {len(forms)} forms"
-    return f"{root}\t# {counts}: {shown}; as in: {example}"
+    counts = f"{in_frames} of {uses} uses in verb frames; {_counted(len(forms), 'form')}"
+    doubt = f"; perhaps a slip for: {perhaps}" if perhaps else ""
+    return f"{root}\t# {counts}: {shown}{doubt}; as in: {example}"
 
 
 class _Evidence:
