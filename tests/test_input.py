@@ -22,7 +22,7 @@ def texts(text):
     return [token.text for token in NSO.tokenise(text)]
 
 
-@pytest.mark.parametrize("text", ["ke  \ta bona", "ke\u00a0a\u00a0bona"])
+@pytest.mark.parametrize("text", ["ke   a bona", "ke\u00a0a\u00a0bona"])
 def test_any_run_of_spaces_is_one_gap(text):
     assert (NSO.join(text), texts(text)) == ("ke_a_bona", [text])
 

@@ -1,5 +1,6 @@
 """The library's face."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
@@ -14,12 +15,13 @@ from tokeniser.language.loader import load_rulebook
 from tokeniser.language.sources import Files, Settings, Source, read_settings
 from tokeniser.matching.running import loop
 from tokeniser.pipeline import Pipeline, parts_of
-from tokeniser.scanner import Token, new_token, scan
+from tokeniser.scanner import APOSTROPHES, Token, new_token, scan
 
 if TYPE_CHECKING:
     from tokeniser.sentences import Sentence, SentenceFinder
 
 _START, _END = itemgetter(1), itemgetter(2)
+_MAY_HAVE_ELISION = re.compile(f"[{''.join(APOSTROPHES)}]").search
 _FILES = ("rules", "roots", "abbreviations", "speech")  # release 0.1.0 stored the first two
 
 
@@ -62,6 +64,8 @@ class Tokeniser:
         """The tokens of `text`, with each verb of several words as one."""
         text = _checked(text)
         words = scan(text, self._wrapped)
+        if _MAY_HAVE_ELISION(text):
+            words = self._pipeline.classifier.with_elisions(words)
         tokens: list[Token] = []
         taken = 0
         read, joins = self._pipeline.decide(text, self._wrapped)

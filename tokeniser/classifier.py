@@ -1,48 +1,73 @@
-"""Run stages 1 and 2 on a chunk of text, which is what lies between two spaces.
-
-Each token gets its classes, from the word lists, the marker and its shape, and so its symbol.
-"""
+"""Run stages 1 and 2 on a chunk of text, which is what lies between two spaces."""
 
 import re
+from collections.abc import Iterator
 
-from tokeniser.language.affixes import EDGE_SIZE, Affixes
+from tokeniser.gluing import Gluing, Words
 from tokeniser.language.classes import (
     CAPITALISED,
     EDGE,
+    GLUED,
     HYPHENATED,
+    KNOWN,
     LINE_END,
     NUMBER,
     UPPER_CASE,
-    WORD,
+    Classes,
 )
-from tokeniser.language.rulebook import Affix, Rulebook
+from tokeniser.language.rulebook import Rulebook
 from tokeniser.marker import Marker
+from tokeniser.masking import BREAKS
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.running import loop
-from tokeniser.scanner import CLOSING, lookup_form, scan
+from tokeniser.scanner import APOSTROPHES, CLOSING, Token, lookup_form, new_token, scan
+from tokeniser.wordclasses import WordClasses
 
-BREAKS = "\n\r\v\f\x85\u2028\u2029"
-_BREAK = re.compile(f"[{BREAKS}]")
+# A tab or a separator character divides columns, and no rule sees from one into the next.
+_END_OF_LINE = re.compile(f"[{BREAKS}\t\x1c-\x1f]")
 _CLASSES_OF_KIND = {"number": NUMBER, "address": 0, "punctuation": EDGE, "symbol": EDGE}
 
 
 class Classifier:
+    """Gives each token its symbol. `read` does so for a text, and remembers the chunks."""
+
     def __init__(self, rulebook: Rulebook, marker: Marker, alphabet: Alphabet) -> None:
-        self._candidates = marker.candidates
-        self._symbols = alphabet
-        self._used = alphabet.classes_used
+        self._alphabet = alphabet
         self._spelling = rulebook.spelling
         self._listed = rulebook.words
-        partial = [(word, classes) for word, classes in rulebook.words.items() if len(word) > 1]
-        starts = (Affix(word[:-1], "", each, None) for word, each in partial if word[-1] == "-")
-        ends = (Affix(word[1:], "", each, None) for word, each in partial if word[0] == "-")
-        self._starts = Affixes(starts, at_start=True).at_edge
-        self._ends = Affixes(ends).at_edge
+        self._words = WordClasses(rulebook, marker)
+        self._gluing = Gluing(rulebook, self._words, alphabet)
         self._line_end = alphabet[EDGE | LINE_END]
         reader = loop.Reader(self._classify, self._line_end)
         self._remembered = reader.pieces_of
         self._piece = reader.piece
         self.read = reader.read
+
+    def readings(self, word: str) -> list[Words]:
+        """The look-up forms that the rules take a written word for: as one word, then glued."""
+        form, _ = self._words.as_meant(lookup_form(word, self._spelling))
+        return [(form,), *self._gluing.readings(form, self._of_word(word))]
+
+    def with_elisions(self, tokens: list[Token]) -> list[Token]:
+        """An apostrophe that stands for a word's first letter goes into that word's token."""
+        mended: list[Token] = []
+        for index, token in enumerate(tokens):
+            if mended and mended[-1].text in APOSTROPHES and self._is_elided(tokens, index):
+                mark = mended.pop()
+                token = new_token((mark.text + token.text, mark.start, token.end, "word", ()))
+            mended.append(token)
+        return mended
+
+    def _is_elided(self, tokens: list[Token], index: int) -> bool:
+        """Only if that makes a known word, and no second mark closes a quotation at once."""
+        mark, word = tokens[index - 1 : index + 1]
+        if word.kind != "word" or word.start != mark.end:
+            return False
+        following = tokens[index + 1 : index + 2]
+        if any(each.text in APOSTROPHES and each.start == word.end for each in following):
+            return False
+        form, classes = self._words.as_meant(lookup_form(mark.text + word.text, self._spelling))
+        return bool(classes & KNOWN) or form in self._listed
 
     def _classify(self, chunk: str) -> loop.Piece | None:
         if chunk.isalpha():
@@ -51,19 +76,22 @@ class Classifier:
             mark = self._piece(self._of_token(chunk[-1]), len(word), len(chunk), None)
             return self._piece(self._of_token(word), 0, len(word), mark)
         piece = None
-        gap_end = len(chunk)
-        for text, start, end, kind, _ in reversed(scan(chunk)):
-            if _BREAK.search(chunk, end, gap_end):
-                piece = self._piece(self._line_end, end, gap_end, piece)
-            if kind != "word":
-                symbol = self._symbols[_CLASSES_OF_KIND[kind] | self._listed.get(text, 0)]
-            else:
-                symbol = self._of_word(text) if text == chunk else self._of_token(text)
+        for symbol, start, end in reversed(list(self._scanned(chunk))):
             piece = self._piece(symbol, start, end, piece)
-            gap_end = start
-        if _BREAK.search(chunk, 0, gap_end):
-            piece = self._piece(self._line_end, 0, gap_end, piece)
         return piece
+
+    def _scanned(self, chunk: str) -> Iterator[tuple[loop.Symbol, int, int]]:
+        position = 0
+        for text, start, end, kind, _ in self.with_elisions(scan(chunk)):
+            if start > position and _END_OF_LINE.search(chunk, position, start):
+                yield self._line_end, position, start
+            if kind != "word":
+                yield self._alphabet[_CLASSES_OF_KIND[kind] | self._listed.get(text, 0)], start, end
+            else:
+                yield self._of_word(text) if text == chunk else self._of_token(text), start, end
+            position = end
+        if _END_OF_LINE.search(chunk, position):
+            yield self._line_end, position, len(chunk)
 
     def _of_token(self, text: str) -> loop.Symbol:
         """A word is classified once, whatever punctuation touches it."""
@@ -72,18 +100,18 @@ class Classifier:
         return piece.symbol
 
     def _of_word(self, word: str) -> loop.Symbol:
-        form = lookup_form(word, self._spelling)
-        classes = self._listed.get(form, 0) | WORD
-        for start, _, more, _ in self._starts[form[:EDGE_SIZE]]:
-            if form.startswith(start):
-                classes |= more
-        for end, _, more, _ in self._ends[form[-EDGE_SIZE:]]:
-            if form.endswith(end):
-                classes |= more
-        for _, more in self._candidates(form):
-            classes |= more
-        if word[0].isupper():
-            classes |= UPPER_CASE if word.isupper() and len(word) > 1 else CAPITALISED
-        if "-" in word:
-            classes |= HYPHENATED
-        return self._symbols[classes & self._used]
+        form, classes = self._words.as_meant(lookup_form(word, self._spelling))
+        capitals = 0 if word.islower() else _capitals(word)
+        classes |= capitals | HYPHENATED if "-" in word else capitals
+        symbol = self._alphabet[classes & self._alphabet.classes_used]
+        if glued := self._gluing.readings(form, symbol):
+            readings = tuple(self._gluing.symbols(words, capitals) for words in glued)
+            alone = self._alphabet[(classes | GLUED) & self._alphabet.classes_used]
+            return self._alphabet.with_readings(alone, readings)
+        return symbol
+
+
+def _capitals(word: str) -> Classes:
+    if not word[word[0] in APOSTROPHES and len(word) > 1].isupper():
+        return 0
+    return UPPER_CASE if word.isupper() and len(word) > 1 else CAPITALISED

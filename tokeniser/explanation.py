@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from tokeniser.language.classes import KNOWN
+from tokeniser.masking import without_markup
 from tokeniser.pipeline import Pipeline, parts_of
-from tokeniser.scanner import Token, lookup_form
+from tokeniser.scanner import Token
 
 
 class Explanation(NamedTuple):
@@ -32,11 +33,16 @@ def explain(pipeline: Pipeline, text: str, wrapped: bool = False) -> list[Explan
         if join.is_kept or join.split_by:
             parts = parts_of(text, tokens, join)
             stem = parts[pipeline.concatenator.stem_of(tokens, join) - join.first]
+            roots = known_roots(pipeline, without_markup(stem.text))
             rules = pipeline.concatenator.rule_of(join), pipeline.postprocessor.rule_of(join)
-            explanations.append(Explanation(parts, stem, known_roots(pipeline, stem.text), *rules))
+            explanations.append(Explanation(parts, stem, roots, *rules))
     return explanations
 
 
 def known_roots(pipeline: Pipeline, word: str) -> tuple[str, ...]:
-    candidates = pipeline.marker.candidates(lookup_form(word, pipeline.rulebook.spelling))
-    return tuple(dict.fromkeys(root for root, classes in candidates if classes & KNOWN))
+    """Those of the word as it was meant, or else of the last of the words glued together in it."""
+    for *_, form in pipeline.classifier.readings(word):
+        candidates = pipeline.marker.candidates(form)
+        if roots := [root for root, classes in candidates if classes & KNOWN]:
+            return tuple(dict.fromkeys(roots))
+    return ()

@@ -11,6 +11,7 @@ import regex
 
 from tokeniser.errors import InputWarning
 from tokeniser.files.passages import Span, spliced
+from tokeniser.masking import without_markup
 from tokeniser.scanner import Token, scan
 
 # A word may start with an apostrophe, and start or end with a letter written as an escape.
@@ -27,6 +28,7 @@ def joined_words(text: str, joiner: str) -> Iterator[tuple[Span, list[Span]]]:
     """
     if joiner in ("", " "):
         return
+    text = without_markup(text)
     for start, end, spans in _by_line(text, [each.span() for each in _finder(joiner)(text)]):
         fused = ((left - start, right - start, _letters_for(joiner)) for left, right in spans)
         tokens = scan(spliced(text[start:end], fused))

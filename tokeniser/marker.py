@@ -57,6 +57,13 @@ class Marker:
             guesses.append((form, CUT_SHORT))
         return guesses
 
+    def classes(self, form: str) -> Classes:
+        """Those of all its readings."""
+        classes = 0
+        for _, more in self.candidates(form):
+            classes |= more
+        return classes
+
     def _read(
         self, form: str, outer: Classes, found: list[Candidate], guesses: list[Candidate]
     ) -> None:

@@ -1,19 +1,15 @@
 """Run the stages over a text. Joining, tokenising and explaining all start from `decide`."""
 
-import regex
-
-from tokeniser.classifier import BREAKS, Classifier
+from tokeniser.classifier import Classifier
 from tokeniser.concatenator import Concatenator
 from tokeniser.language.classes import LINE_END, WORD
 from tokeniser.language.rulebook import Rulebook
 from tokeniser.marker import Marker
+from tokeniser.masking import unwrapped, without_markup
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.running import loop
 from tokeniser.postprocessor import PostProcessor
-from tokeniser.scanner import Token, new_token, unbroken
-
-_BREAK = regex.compile(f"\r\n|[{BREAKS}]")
-_FROM_A_BREAK = regex.compile(rf"[{BREAKS}][\s\p{{Cf}}]*")
+from tokeniser.scanner import Token, new_token
 
 
 class Pipeline:
@@ -27,9 +23,8 @@ class Pipeline:
 
     def decide(self, text: str, wrapped: bool = False) -> tuple[loop.Tokens, list[loop.Join]]:
         """The tokens of a text, and every join that the rules proposed, with what became of it."""
-        if wrapped:
-            text = _FROM_A_BREAK.sub(_unwrapped, unbroken(text))
-        tokens = self.classifier.read(text)
+        text = without_markup(text)
+        tokens = self.classifier.read(unwrapped(text) if wrapped else text)
         joins = self.concatenator.propose(tokens)
         if joins:
             self.postprocessor.settle(tokens, joins)
@@ -40,8 +35,3 @@ def parts_of(text: str, tokens: loop.Tokens, join: loop.Join) -> tuple[Token, ..
     """The written words of a join."""
     places = ((tokens.start(at), tokens.end(at)) for at in range(join.first, join.last + 1))
     return tuple([new_token((text[start:end], start, end, "word", ())) for start, end in places])
-
-
-def _unwrapped(gap: regex.Match[str]) -> str:
-    """One line break is a gap like any other; a blank line is not."""
-    return " " * len(gap[0]) if len(_BREAK.findall(gap[0])) == 1 else gap[0]

@@ -18,8 +18,8 @@ class PostProcessor:
         left = (Condition(rule.left or EMPTY, rule.not_left) for rule in rules)
         right = (Condition(rule.right or EMPTY, rule.not_right) for rule in rules)
         self._inside = Automaton(inside, alphabet)
-        self._left = Automaton(left, alphabet, backwards=True)
-        self._right = Automaton(right, alphabet)
+        self._left = Automaton(left, alphabet, context="left")
+        self._right = Automaton(right, alphabet, context="right")
 
     def settle(self, tokens: loop.Tokens, joins: list[loop.Join]) -> None:
         """Mark each join as kept or split, longest first, unless a longer one has its words."""

@@ -24,6 +24,8 @@ class Token(NamedTuple):
 new_token: Callable[[tuple[object, ...]], Token] = partial(tuple.__new__, Token)
 
 _APOSTROPHES = "'’‘ʼʻ`´′‛＇"
+APOSTROPHES = frozenset(_APOSTROPHES)
+FILLER = "\u034f"  # a mark that is part of a word's text, but not of its look-up form
 _PLAIN_APOSTROPHES = str.maketrans(dict.fromkeys(_APOSTROPHES, "'"))
 _SOFT_HYPHEN = "\u00ad"
 _HYPHENS = r"\-‐‑"
@@ -74,6 +76,13 @@ FOOTNOTE = rf"""
       [{_RAISED}]++ (?: [,⁻] [{_RAISED}]++ )*+
     | \[ \^? \d{{1,3}} (?: [,\-–] \d{{1,3}} ){{0,8}} \]
 """
+# Of printf, templates and shells: %e, %1$s, %(name)s, $a. Markers of USFM and Toolbox: \li, \+nd*.
+_PLACEHOLDER = r"""
+      (?<!\d) % (?: \d \$ | \( \w{1,40} \) )? [\-+\#]? \d{0,3} (?: \. \d{1,3} )?
+      [a-zA-Z] [a-zA-Z0-9_]{0,39}+ %?
+    | (?<!\d) \$ [a-zA-Z_] \w{0,39}+
+    | \\ \+? [a-z]{1,12}+ \d{0,2}+ \*?
+"""
 FACE = r"""
     (?: (?: : | (?<!\w) [;=] ) '? -? (?: \){1,9}+ | \({1,9}+ )
       | (?: :- | (?<!\w) [:;] -? ) [DPpOo/|*]
@@ -86,7 +95,7 @@ _ADDRESS_OR_NUMBER = rf"""
 """
 _ANY_OTHER = rf"""
       (?P<word> {_WORD} )
-    | (?P<symbol> {FOOTNOTE} | {FACE} )
+    | (?P<symbol> {FOOTNOTE} | {FACE} | {_PLACEHOLDER} )
     | (?P<punctuation> \.++ | \p{{P}} )
     | (?P<symbol>
           [^\s\p{{Cf}}]
@@ -98,7 +107,7 @@ _SIGN_OF_ADDRESS_OR_NUMBER = regex.compile(r"[\d@#]|\..|://")
 # Never part of a token of letters or digits alone, so such a token needs no regex.
 OPENING, CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"')
 _LONGEST_COMPOSED = 1_000  # composing a long pile of accents takes quadratic time
-_SILENT = regex.compile(rf"(?<=.)[{_HYPHENS}\p{{Cf}}]")
+_SILENT = regex.compile(rf"(?<=.)[{_HYPHENS}\p{{Cf}}{FILLER}]")
 _BREAK_IN_WORD = regex.compile(
     rf"[{_HYPHENS}{_SOFT_HYPHEN}](?<=[\p{{L}}\p{{M}}].)\K"
     r"\p{Zs}*+(?:\r\n?|[\n\u2028])[\p{Zs}\t\f]*+(?=[\p{L}\p{Nd}])"

@@ -19,31 +19,38 @@ from tokeniser.language.rulebook import (
 )
 from tokeniser.language.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
 from tokeniser.language.sources import Settings, Source, all_sources, folders_of
+from tokeniser.language.variants import Variant
 from tokeniser.matching import patterns
 from tokeniser.matching.patterns import MAX_WORDS, Pattern, Sequence, Test
 from tokeniser.scanner import clean_form, lookup_form
 
 _CLASS_NAME = re.compile("[A-Z][A-Z0-9_]*")
 _VARIABLE = re.compile(r"\$(\w+)")
-_FRAMES = "VERB_FRAME"
 
 
 def load_rulebook(settings: Settings) -> Rulebook:
     rule_files, root_lists = all_sources(settings)
     loader = _Loader(RuleFiles(rule_files))
     joins, splits = list(loader.join_rules()), list(loader.split_rules())
-    frames = loader.named_patterns().get(_FRAMES)
+    named = loader.named_patterns()
+    words, contractions = loader.with_aliases()
     return Rulebook(
         folders=folders_of(rule_files[: len(rule_files) - len(settings.rules)]),
         spelling=loader.spelling,
-        words=loader.words,
+        words=words,
+        foreign=loader.foreign,
+        shapes=loader.shapes,
+        variants=loader.variants(),
+        contractions=contractions,
         names=loader.names,
         stems=loader.stems,
         roots=_roots(root_lists, settings.roots),
         joins=joins,
         splits=splits,
         examples=list(loader.examples(settings.language)),
-        frames=frames,
+        frames=named.get("VERB_FRAME"),
+        may_be_glued=named.get("MAY_BE_GLUED"),
+        glued_to_stem=named.get("GLUED_TO_STEM"),
     )
 
 
@@ -63,6 +70,13 @@ class _Loader:
         self._stem_classes = CANDIDATE
         self.stems = self._read_stems()
         self.words = self._read_lists("words")
+        self.foreign = self._read_lists("foreign")
+        for entry in files.tables["foreign"]:
+            self._add_stem_classes(entry, entry.key)
+        self.shapes = [
+            (_compile(entry), self.names.add(_class_names(entry, entry.key)))
+            for entry in files.tables["shapes"]
+        ]
         self._definitions = {entry.key: entry for entry in files.tables["patterns"]}
         self._meanings: dict[str, Pattern | None] = {"ANY": patterns.ANY_WORD}
         for name, entry in self._definitions.items():
@@ -71,6 +85,27 @@ class _Loader:
 
     def named_patterns(self) -> dict[str, Pattern]:
         return {name: self._resolve(name) for name in self._definitions}
+
+    def variants(self) -> list[Variant]:
+        return [
+            Variant(compile_regex(entry.key, entry.mistake, standard), standard)
+            for entry in self._files.tables["variants"]
+            for standard in entry.texts()
+        ]
+
+    def with_aliases(self) -> tuple[dict[str, Classes], dict[str, tuple[str, ...]]]:
+        """The listed words, with the aliases of one word among them; and those of several."""
+        words, contractions = dict(self.words), {}
+        for entry in self._files.tables["aliases"]:
+            alias = lookup_form(entry.key, self.spelling)
+            meant = tuple(lookup_form(word, self.spelling) for word in entry.text().split())
+            if len(meant) > 1:
+                contractions[alias] = meant
+            elif meant and meant[0] in self.words:
+                words[alias] = words.get(alias, 0) | self.words[meant[0]]
+            else:
+                raise entry.mistake(f"'{entry.text()}' is in no class of [words] and in no pattern")
+        return words, contractions
 
     def join_rules(self) -> Iterator[JoinRule]:
         for name, rule in self._files.rules["join"].items():

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tokeniser.language.classes import Classes, ClassNames
 from tokeniser.language.regexes import Regex
 from tokeniser.language.roots import Root
+from tokeniser.language.variants import Variant
 from tokeniser.matching.patterns import Pattern, Test
 
 
@@ -62,16 +63,21 @@ class Rulebook(NamedTuple):
     spelling: Mapping[str, str]
     names: ClassNames
     words: Mapping[str, Classes]  # the classes of each listed word, `start-` and `-end`
+    foreign: Mapping[str, Classes]
+    shapes: list[tuple[Regex, Classes]]
+    variants: list[Variant]
+    contractions: Mapping[str, tuple[str, ...]]
     stems: Stems
     roots: list[Root]
     joins: list[JoinRule]
     splits: list[SplitRule]
     examples: list[Example]
     frames: Pattern | None  # prefixes that only a verb can follow
+    may_be_glued: Pattern | None
+    glued_to_stem: Pattern | None
 
     def patterns(self) -> Iterator[Pattern]:
         yield from (rule.pattern for rule in self.joins)
         for rule in self.splits:
             yield from filter(None, rule[1:])
-        if self.frames:
-            yield self.frames
+        yield from filter(None, (self.frames, self.may_be_glued, self.glued_to_stem))

@@ -7,18 +7,19 @@ from typing import Any, NamedTuple
 from tokeniser.errors import TokeniserError, mistake
 from tokeniser.files.datafiles import parse_toml
 from tokeniser.files.reading import split_lines
-from tokeniser.language.sources import Source
+from tokeniser.language.sources import Source, shared_sources
 
 FORMAT = 1
 AFFIX_TABLES = ("prefixes", "extensions", "endings", "enclitics")
 CONTEXT_KEYS = ("left", "right", "not_left", "not_right")
-_TABLES = ("spelling", "words", "roots", "patterns", "agreement", "stems", *AFFIX_TABLES)
+_WORD_TABLES = ("spelling", "variants", "aliases", "words", "foreign", "shapes")
+_TABLES = (*_WORD_TABLES, "roots", "patterns", "agreement", "stems", *AFFIX_TABLES)
 _RULE_KEYS = {
     "join": ("name", "pattern", "examples"),
     "split": ("name", "pattern", "unless", *CONTEXT_KEYS, "examples"),
 }
 _STEM_KEYS = ("features", "never_in_root", "guess")
-_TOP_KEYS = ("format", "names", "extends", "disable", *_TABLES, *_RULE_KEYS)
+_TOP_KEYS = ("format", "names", "extends", "include", "disable", *_TABLES, *_RULE_KEYS)
 
 
 class Entry(NamedTuple):
@@ -67,6 +68,7 @@ class RuleFiles:
     def __init__(self, sources: Iterable[Source]) -> None:
         self.tables: dict[str, list[Entry]] = {table: [] for table in _TABLES}
         self.rules: dict[str, dict[str, dict[str, Entry]]] = {kind: {} for kind in _RULE_KEYS}
+        self._included: set[str] = set()
         for source in sources:
             self._add(source)
 
@@ -76,6 +78,8 @@ class RuleFiles:
             cause = f"this release reads format {FORMAT} only; upgrade bantu-tokeniser"
             raise whole.items()["format"].mistake(cause)
         entries = whole.items(_TOP_KEYS)
+        if "include" in entries:
+            self._include(entries["include"])
         if "disable" in entries:
             self._disable(entries["disable"])
         for key, entry in entries.items():
@@ -84,6 +88,15 @@ class RuleFiles:
                 self.tables[key] += entry._replace(section=key).items(allowed).values()
             elif key in _RULE_KEYS:
                 self._add_rules(key, entry)
+
+    def _include(self, entry: Entry) -> None:
+        for name in entry.texts():
+            if name not in self._included:
+                self._included.add(name)
+                if not (sources := shared_sources(name)):
+                    raise entry.mistake(f"there is no shipped folder of rules named '{name}'")
+                for source in sources:
+                    self._add(source)
 
     def _disable(self, entry: Entry) -> None:
         for name in entry.texts():

@@ -69,6 +69,11 @@ def read_sources(files: Files) -> tuple[Source, ...]:
     return tuple(Source(name_of(path), read_text(path)) for path in paths)
 
 
+def shared_sources(name: str) -> tuple[Source, ...]:
+    """The rule files of a shipped folder."""
+    return read_sources(sorted((RULES / name).glob("[!.]*.toml"))) if name.isidentifier() else ()
+
+
 def _language_sources(language: Language) -> tuple[tuple[Source, ...], tuple[Source, ...]]:
     root_lists = [language.root_list] if language.root_list.exists() else []
     return _folder_sources(language.folder, ()), read_sources(root_lists)

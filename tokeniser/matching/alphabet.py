@@ -23,7 +23,20 @@ class Alphabet(dict[Classes, loop.Symbol]):
         self.places = self._tests.places
         self.classes_used = self._tests.classes_used
         self._by_tests: dict[int, loop.Symbol] = {}
+        self._by_readings: dict[object, loop.Symbol] = {}
         self._numbers = count()
+
+    def with_readings(
+        self, alone: loop.Symbol, readings: tuple[tuple[loop.Symbol, ...], ...]
+    ) -> loop.Symbol:
+        """A symbol that patterns may take for `alone`, or for any of these sequences."""
+        symbol = self._by_readings.get((alone, readings))
+        if symbol is None:
+            symbol = loop.Symbol(next(self._numbers), alone.passed, alone.is_word, False)
+            symbol.readings = readings
+            if symbol.number < MOST_SYMBOLS:
+                self._by_readings[alone, readings] = symbol
+        return symbol
 
     def __missing__(self, classes: Classes) -> loop.Symbol:
         tests = self._tests.passed_by(classes)

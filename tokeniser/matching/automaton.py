@@ -4,7 +4,7 @@ import sys
 import threading
 from collections.abc import Iterable
 from itertools import compress
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from tokeniser.matching.alphabet import MOST_SYMBOLS, Alphabet
 from tokeniser.matching.patterns import Pattern
@@ -36,11 +36,19 @@ class _Position(NamedTuple):
 
 
 class Automaton:
-    """Walk it from `start`. Threads may share it."""
+    """Walk it from `start`. Threads may share it.
+
+    The patterns of a context, to the "left" or the "right", are read away from the words judged.
+    """
 
     def __init__(
-        self, conditions: Iterable[Condition], alphabet: Alphabet, backwards: bool = False
+        self,
+        conditions: Iterable[Condition],
+        alphabet: Alphabet,
+        context: Literal["left", "right"] | None = None,
     ) -> None:
+        self._is_context = context is not None
+        backwards = self._backwards = context == "left"
         self._positions: list[_Position] = []
         self._positions_of_test = [0] * len(alphabet.places)
         self._entries = 0  # each pattern has a position before its first word
@@ -50,8 +58,8 @@ class Automaton:
                 self._add(Positions(veto, backwards), 1 << number, True, alphabet)
         self._set_bytes = len(self._positions) // 7
         self._columns: list[int] = []
-        self._passed: list[int] = []  # by column
-        self._column_of: dict[int, int] = {}  # the reverse
+        self._passed: list[int] = []  # by column, the positions whose tests its symbols pass
+        self._column_of: dict[object, int] = {}
         self._by_positions: dict[int, loop.State] = {}
         self._by_meaning: dict[tuple[int, int, int], loop.State] = {}
         self._bytes = 0
@@ -80,26 +88,52 @@ class Automaton:
         with self._lock:
             if self._bytes > _MOST_BYTES:
                 self._forget()
-            column, passed = self._column(symbol)
-            reached = state.onward & passed
-            following = self._by_positions.get(reached) or self._state(reached)
+            column = self._column(symbol)
+            if symbol.readings:
+                following = self._after_readings(state, symbol)
+            else:
+                following = self._after(state, symbol, column)
             if column != _NO_COLUMN:
                 self._bytes += _CELL_BYTES * _put(state.row, column, following, None)
         return following
 
-    def _column(self, symbol: loop.Symbol) -> tuple[int, int]:
-        """A symbol's column, if there is room for one, and the positions whose tests it passes."""
+    def _after(self, state: loop.State, symbol: loop.Symbol, column: int) -> loop.State:
+        passed = self._passed_by(symbol) if column == _NO_COLUMN else self._passed[column]
+        reached = state.onward & passed
+        return self._by_positions.get(reached) or self._state(reached)
+
+    def _after_readings(self, state: loop.State, symbol: loop.Symbol) -> loop.State:
+        """The union of where each reading leads. A context may end in the middle of one."""
+        onward = matched = vetoed = open_rules = 0
+        for reading in ((symbol,), *symbol.readings):
+            reached = state
+            for count, part in enumerate(reading[:: -1 if self._backwards else 1], 1):
+                reached = self._after(reached, part, self._column(part))
+                if self._is_context or count == len(reading):
+                    matched |= reached.matched
+                    vetoed |= reached.vetoed
+            onward |= reached.onward
+            open_rules |= reached.open
+        return self._meaning(onward, matched, vetoed, open_rules)
+
+    def _column(self, symbol: loop.Symbol) -> int:
+        """Symbols that these patterns cannot tell apart share a column, while there is room."""
         columns = self._columns
         if symbol.number < len(columns) and columns[symbol.number] != _NO_COLUMN:
-            return columns[symbol.number], self._passed[columns[symbol.number]]
-        passed = sum(compress(self._positions_of_test, symbol.passed))
+            return columns[symbol.number]
         if symbol.number >= MOST_SYMBOLS or len(self._passed) * self._set_bytes > _MOST_BYTES:
-            return _NO_COLUMN, passed
-        column = self._column_of.setdefault(passed, len(self._passed))
+            return _NO_COLUMN
+        passed = self._passed_by(symbol)
+        column = self._column_of.setdefault(
+            symbol if symbol.readings else passed, len(self._passed)
+        )
         if column == len(self._passed):
             self._passed.append(passed)
         _put(columns, symbol.number, column, _NO_COLUMN)
-        return column, passed
+        return column
+
+    def _passed_by(self, symbol: loop.Symbol) -> int:
+        return sum(compress(self._positions_of_test, symbol.passed))
 
     def _state(self, reached: int) -> loop.State:
         onward = matched = vetoed = open_rules = 0
@@ -109,11 +143,13 @@ class Automaton:
             matched |= matches
             vetoed |= vetoes
             open_rules |= stays_open
-        state = loop.State(onward, matched, vetoed, open_rules, self._columns, self._advance)
-        state = self._by_meaning.setdefault((onward, matched, vetoed), state)
-        self._by_positions[reached] = state
-        self._bytes += _STATE_BYTES + 2 * self._set_bytes
+        state = self._by_positions[reached] = self._meaning(onward, matched, vetoed, open_rules)
         return state
+
+    def _meaning(self, onward: int, matched: int, vetoed: int, open_rules: int) -> loop.State:
+        self._bytes += _STATE_BYTES + 2 * self._set_bytes
+        state = loop.State(onward, matched, vetoed, open_rules, self._columns, self._advance)
+        return self._by_meaning.setdefault((onward, matched, vetoed), state)
 
     def _forget(self) -> None:
         """A walk that is under way loses nothing: its state still knows what may come next."""

@@ -10,6 +10,7 @@ cdef class Symbol:
     cdef readonly Py_ssize_t number
     cdef readonly bytes passed
     cdef readonly bint is_word, is_line_end
+    cdef public tuple readings
 
 
 @cython.final

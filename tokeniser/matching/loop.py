@@ -18,13 +18,14 @@ _SIX_LETTERS = (1 << 54) - 1
 class Symbol:
     """Stands for all the tokens that pass the same tests. `passed` has a byte for each test."""
 
-    __slots__ = ("is_line_end", "is_word", "number", "passed")
+    __slots__ = ("is_line_end", "is_word", "number", "passed", "readings")
 
     def __init__(self, number: int, passed: bytes, is_word: bool, is_line_end: bool) -> None:
         self.number = number  # its place in each automaton's `columns`
         self.passed = passed
         self.is_word = is_word
         self.is_line_end = is_line_end
+        self.readings: tuple[tuple[Symbol, ...], ...] = ()  # sequences that it may also stand for
 
 
 class Piece:

@@ -1,6 +1,8 @@
 """Patterns over words: regular expressions whose letters are tests on a word's classes."""
 
 from collections.abc import Iterable, Iterator
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 MAX_WORDS = 16  # in one match; bounds the work that any rule can cause
@@ -61,6 +63,13 @@ def requires(test: Test, classes: Classes) -> bool:
     if test.quantifier == "any":
         return not test.classes & ~classes and all(inner)
     return test.quantifier == "all" and (bool(test.classes & classes) or any(inner))
+
+
+def classes_asked_for(test: Test) -> Classes:
+    """The classes that a test names, other than to refuse them."""
+    if test.quantifier == "none":
+        return 0
+    return reduce(or_, map(classes_asked_for, test.tests), test.classes)
 
 
 def any_of(tests: Iterable[Test]) -> Test:

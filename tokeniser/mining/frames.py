@@ -104,7 +104,7 @@ def gatherer(pipeline: Pipeline) -> Callable[[Iterable[str]], Gathered]:
     rulebook = pipeline.rulebook
     if rulebook.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
-    frames = Automaton([Condition(rulebook.frames)], pipeline.alphabet, backwards=True)
+    frames = Automaton([Condition(rulebook.frames)], pipeline.alphabet, context="left")
     verb_form = Memo[str, str](lambda word: _verb_form(pipeline, word), 100_000)
     return partial(_gather, pipeline, frames, verb_form)
 
