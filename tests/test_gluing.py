@@ -4,6 +4,7 @@ import pytest
 
 from tokeniser import Tokeniser, TokeniserError
 from tokeniser.explanation import explain
+from tokeniser.respelling import standard_words
 
 RULES = r"""
 include = "foreign"
@@ -98,3 +99,11 @@ def test_a_mistake_is_named_with_its_line(tmp_path, rules, cause):
     (tmp_path / "r.toml").write_text(rules, encoding="utf-8")
     with pytest.raises(TokeniserError, match=rf"r.toml:{rules.count(chr(10)) + 1}: .*{cause}"):
         Tokeniser("nso", rules=tmp_path / "r.toml")
+
+
+@pytest.mark.parametrize(
+    ("written", "standard"),
+    [("Ke bona", "Ke bona"), ("Gautla luuula", "ga o tla dula"), ("ake 'mitsa", "ga ke mmitsa")],
+)
+def test_a_verb_is_handed_on_in_standard_spelling(toy, written, standard):
+    assert standard_words(toy._pipeline, written.split()) == standard.split()

@@ -48,6 +48,9 @@ class Classifier:
         form, _ = self._words.as_meant(lookup_form(word, self._spelling))
         return [(form,), *self._gluing.readings(form, self._of_word(word))]
 
+    def symbol_as_written(self, form: str) -> loop.Symbol:
+        return self._alphabet[self._words.as_written(form) & self._alphabet.classes_used]
+
     def with_elisions(self, tokens: list[Token]) -> list[Token]:
         """An apostrophe that stands for a word's first letter goes into that word's token."""
         mended: list[Token] = []

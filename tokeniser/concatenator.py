@@ -1,5 +1,6 @@
 """Stage 3: find the stretches of words that a join rule accepts as one verb."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
 from tokeniser.language.rulebook import JoinRule
@@ -19,6 +20,9 @@ class Concatenator:
     def propose(self, tokens: loop.Tokens) -> list[loop.Join]:
         """Every possible join, in the order of the text. They may overlap."""
         return loop.propose(tokens, self._verbs.start)
+
+    def accepts(self, symbols: Iterable[loop.Symbol]) -> bool:
+        return bool(self._verbs.accepts(symbols))
 
     def rule_of(self, join: loop.Join) -> str:
         return self._rules[members(join.rules)[-1]].name

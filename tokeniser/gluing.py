@@ -22,7 +22,7 @@ class Gluing:
     def __init__(self, rulebook: Rulebook, words: WordClasses, alphabet: Alphabet) -> None:
         self._words = words
         self._alphabet = alphabet
-        self._contractions = rulebook.contractions
+        self._aliases = {word: meant for word, meant in rulebook.aliases.items() if len(meant) > 1}
         self._may_be_glued, self._with_stem = (
             Automaton([Condition(pattern)] if pattern else [], alphabet).start
             for pattern in (rulebook.may_be_glued, rulebook.glued_to_stem)
@@ -39,8 +39,8 @@ class Gluing:
 
     def readings(self, form: str, symbol: loop.Symbol) -> list[Words]:
         """The sequences of words that a word with this symbol may also be."""
-        if form in self._contractions:
-            return [self._contractions[form]]
+        if form in self._aliases:
+            return [self._aliases[form]]
         found: list[Words] = []
         if loop.step(self._may_be_glued, symbol).is_accepting:
             self._divide(form, (), self._with_stem, found)

@@ -33,7 +33,7 @@ def load_rulebook(settings: Settings) -> Rulebook:
     loader = _Loader(RuleFiles(rule_files))
     joins, splits = list(loader.join_rules()), list(loader.split_rules())
     named = loader.named_patterns()
-    words, contractions = loader.with_aliases()
+    words, aliases = loader.with_aliases()
     return Rulebook(
         folders=folders_of(rule_files[: len(rule_files) - len(settings.rules)]),
         spelling=loader.spelling,
@@ -41,7 +41,7 @@ def load_rulebook(settings: Settings) -> Rulebook:
         foreign=loader.foreign,
         shapes=loader.shapes,
         variants=loader.variants(),
-        contractions=contractions,
+        aliases=aliases,
         names=loader.names,
         stems=loader.stems,
         roots=_roots(root_lists, settings.roots),
@@ -94,18 +94,17 @@ class _Loader:
         ]
 
     def with_aliases(self) -> tuple[dict[str, Classes], dict[str, tuple[str, ...]]]:
-        """The listed words, with the aliases of one word among them; and those of several."""
-        words, contractions = dict(self.words), {}
+        """The listed words, with the aliases of one word among them; and every alias."""
+        words, aliases = dict(self.words), {}
         for entry in self._files.tables["aliases"]:
             alias = lookup_form(entry.key, self.spelling)
             meant = tuple(lookup_form(word, self.spelling) for word in entry.text().split())
-            if len(meant) > 1:
-                contractions[alias] = meant
-            elif meant and meant[0] in self.words:
+            aliases[alias] = meant
+            if len(meant) == 1 and meant[0] in self.words:
                 words[alias] = words.get(alias, 0) | self.words[meant[0]]
-            else:
+            elif len(meant) < 2:
                 raise entry.mistake(f"'{entry.text()}' is in no class of [words] and in no pattern")
-        return words, contractions
+        return words, aliases
 
     def join_rules(self) -> Iterator[JoinRule]:
         for name, rule in self._files.rules["join"].items():

@@ -66,7 +66,7 @@ class Rulebook(NamedTuple):
     foreign: Mapping[str, Classes]
     shapes: list[tuple[Regex, Classes]]
     variants: list[Variant]
-    contractions: Mapping[str, tuple[str, ...]]
+    aliases: Mapping[str, tuple[str, ...]]
     stems: Stems
     roots: list[Root]
     joins: list[JoinRule]
