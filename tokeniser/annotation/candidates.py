@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from tokeniser.analyser.notation import GUESS, Analysis
@@ -21,7 +22,8 @@ _NAME = (PART_OF_SPEECH, "PROPN")
 _LONGEST_COMPOSED = 1_000
 
 
-class Candidate(NamedTuple):
+@dataclass(slots=True)
+class Candidate:
     lemma: str  # that of the analysis, or else the headword
     facts: Facts
     given: Given  # the part of speech and features that a list states
@@ -76,6 +78,8 @@ class Candidates:
         self._frames = unread.texts("frames")
         self._suffixes = set(map(folded, unread.text("suffixes").split()))
         self._endings = [each.partition(">")[::2] for each in unread.text("endings").split()]
+        self._starts = Memo(self._facts_of_start, 20_000)
+        self._ends = Memo(self._facts_of_end, 20_000)
         self._morph_facts = Memo(self._facts_of_morph, 20_000)
         self._about_word = Memo(self._shape_and_guess, 20_000)
 
@@ -121,16 +125,24 @@ class Candidates:
     def _facts_of_word(self, text: str, forms: list[str]) -> Facts:
         vocabulary = self._vocabulary
         form = "_".join(forms)
-        names = ["ANY", "WORD", f"form={form}", f"first={forms[0]}", f"last={forms[-1]}"]
-        names += [f"starts={form[:n]}" for n in vocabulary.prefix_lengths if n < len(form)]
-        names += [f"ends={form[-n:]}" for n in vocabulary.suffix_lengths if n < len(form)]
+        names = [f"form={form}", f"first={forms[0]}", f"last={forms[-1]}"]
         if text[0].isupper():
             names += ["CAPITALISED", "UPPER_CASE"] if text[1:].isupper() else ["CAPITALISED"]
         if len(forms) > 1:
-            names += ["JOINED", *(f"has={each}" for each in forms[:-1])]
+            names += ["JOINED", *[f"has={each}" for each in forms[:-1]]]
             if vocabulary.asks_for_rule:
                 names.append("rule=" + self._grammar.join_rule(text).replace(" ", "_"))
-        return vocabulary.facts(names)
+        starts = self._starts[form[:-1][: vocabulary.longest_prefix]]
+        return (
+            vocabulary.facts(names) | starts | self._ends[form[:0:-1][: vocabulary.longest_suffix]]
+        )
+
+    def _facts_of_start(self, start: str) -> Facts:
+        starts = (f"starts={start[: n + 1]}" for n in range(len(start)))
+        return self._vocabulary.facts(["ANY", "WORD", *starts])
+
+    def _facts_of_end(self, backwards: str) -> Facts:
+        return self._vocabulary.facts(f"ends={backwards[n::-1]}" for n in range(len(backwards)))
 
     def _analysed(self, analysis: Analysis, facts: Facts) -> Candidate:
         for morph in _MORPHS(analysis.text):

@@ -1,8 +1,8 @@
 """Go through a sentence from left to right, and choose a reading for each token."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
 
 from tokeniser.annotation.ambiguity import Ambiguity, Decision, Profiles
 from tokeniser.annotation.candidates import Candidate, Candidates
@@ -18,7 +18,8 @@ _LONGEST_REMEMBERED = 200  # characters
 _MOST_READINGS = 16  # kept for one word
 
 
-class _Word(NamedTuple):
+@dataclass(slots=True)
+class _Word:
     ambiguity: Ambiguity
     readings: dict[Decision, Reading]
     candidates: list[Candidate]
@@ -47,29 +48,31 @@ class Chooser:
     def read(self, tokens: Sequence[Token]) -> list[Reading]:
         known = self._words.get
         words = [known(token[0]) or self._word(token) for token in tokens]
-        sentence = [self._edge, *[word[0].alone.seen for word in words], self._edge]
-        readings = []
-        for index, word in enumerate(words, 1):
-            decision = word[0].alone
-            if word[0].is_open:
-                decision = word[0].decide(sentence, index)
-                sentence[index] = decision.seen
-            readings.append(word[1].get(decision) or self._reading(word, decision))
-        return readings
+        sentence = [self._edge, *[word.ambiguity.alone.seen for word in words], self._edge]
+        decisions = [word.ambiguity.alone for word in words]
+        for index in [index for index, word in enumerate(words) if word.ambiguity.is_open]:
+            decisions[index] = words[index].ambiguity.decide(sentence, index + 1)
+            sentence[index + 1] = decisions[index].seen
+        return [
+            word.readings.get(decision) or self._reading(word, decision)
+            for word, decision in zip(words, decisions, strict=True)
+        ]
 
     def _word(self, token: Token) -> _Word:
-        parts = [on_one_line(part.text) for part in token.parts or (token,)]
-        candidates = self._candidates.of(token.kind, parts)
-        lemmas = [candidate.lemma for candidate in candidates]
+        text, _, _, kind, words = token
+        parts = [on_one_line(word.text) for word in words] or [on_one_line(text)]
+        candidates = self._candidates.of(kind, parts)
+        lemmas: dict[str, int] = {}
         looks = [
-            (each.facts & self._reads, each.given, lemmas.index(each.lemma)) for each in candidates
+            (each.facts & self._reads, each.given, lemmas.setdefault(each.lemma, len(lemmas)))
+            for each in candidates
         ]
-        for_analyser = len(parts) > 1 or (self._conjunctive and token.kind == "word")
+        for_analyser = bool(words) or (self._conjunctive and kind == "word")
         word = _Word(self._ambiguities[tuple(looks)], {}, candidates, parts, for_analyser)
-        if len(token.text) <= _LONGEST_REMEMBERED:
+        if len(text) <= _LONGEST_REMEMBERED:
             if len(self._words) >= _REMEMBERED_WORDS:
                 self._words.clear()
-            self._words[token.text] = word
+            self._words[text] = word
         return word
 
     def _reading(self, word: _Word, decision: Decision) -> Reading:

@@ -55,8 +55,7 @@ class Vocabulary:
         self._bits: dict[str, Facts] = {}
         self._clauses: dict[_Clause, Test] = {}
         self._opened: list[str] = []
-        self.prefix_lengths: set[int] = set()
-        self.suffix_lengths: set[int] = set()
+        self.longest_prefix = self.longest_suffix = 0
         self.asks_for_rule = False
         self.headwords: set[str] = set()
 
@@ -167,10 +166,10 @@ class Vocabulary:
             return name
         form = "_".join(map(folded, name.strip("-").split("_")))
         if form and name.endswith("-"):
-            self.prefix_lengths.add(len(form))
+            self.longest_prefix = max(self.longest_prefix, len(form))
             return f"starts={form}"
         if form and name.startswith("-"):
-            self.suffix_lengths.add(len(form))
+            self.longest_suffix = max(self.longest_suffix, len(form))
             return f"ends={form}"
         return f"form={form or name}"
 

@@ -16,7 +16,6 @@ Generate = Callable[[str], list[str]]
 _STEM = "{}"
 _NOT_LETTERS = re.compile(r"\[[^\]]*\]|[+.(][^\[]*")
 _CHANGEABLE = 2  # letters at the end of a lemma that an ending may change
-_TELLING = 3  # letters at its start that its headword is sure to have
 _REMEMBERED = 20_000
 
 
@@ -49,7 +48,7 @@ class Headwords:
 
     def _may_be_asked_for(self, lemma: str) -> bool:
         """Generating is slow, so a headword that no test can be about waits until it is chosen."""
-        return (lemma[:-_CHANGEABLE][:_TELLING] or lemma[:1]) in self._asked_for
+        return lemma[: max(len(lemma) - _CHANGEABLE, (len(lemma) + 1) // 2)] in self._asked_for
 
     @cached_property
     def _asked_for(self) -> str:

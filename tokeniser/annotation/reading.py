@@ -6,7 +6,7 @@ from tokeniser.analyser.notation import Analysis
 from tokeniser.scanner import Kind, Token
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)  # not frozen, which would make it several times slower to create
 class Reading:
     """The reading that a sentence gives to a word. Words that are read alike share one."""
 

@@ -2,13 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, pairwise
+from collections.abc import Iterator
+from itertools import count, groupby, pairwise
+from string import digits
 from typing import TYPE_CHECKING, NamedTuple
 
 import regex
 
-from tokeniser.files.passages import Passage
 from tokeniser.files.reading import count_line_ends
 from tokeniser.formats.sentence import PlacedSentence, form_of, printable
 from tokeniser.formats.upos import plain_upos
@@ -27,18 +27,14 @@ _BEYOND_LATIN = re.compile("[^\0-\u02ff\u1e00-\u1eff\u2010-\u2027]")
 _PILE_OF_MARKS = regex.compile(r"\p{M}{30,}")
 _TAGS = re.compile(r"\[((?:[^\]]++|\]\[)++)\]")
 _NO_GLOSS = "?"
+_REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
 _SUBSTITUTE = "\N{SYMBOL FOR SUBSTITUTE FORM TWO}"
 _NO_SPACE = "SpaceAfter=No"
 
 
-class _Cells(NamedTuple):
-    """A row from LEMMA to FEATS, and its items of MISC, which all sort before `SpaceAfter`."""
-
-    middle: str
-    misc: str = ""
-
-
-_BLANK = _Cells("_\t_\t_\t_")
+_BLANK = "_\t_\t_\t_"
+# A row after its FORM, as it is with no space after the token and with one.
+_Tails = tuple[str, str]
 
 
 class Place(NamedTuple):
@@ -81,30 +77,37 @@ class Headers:
 
 
 def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
-    rows: list[str] = []
-    text = []
-    readings: Sequence[Reading | None] = sentence.readings or [None] * len(sentence.tokens)
-    spaces = _spaces_after(sentence.passage, sentence.tokens)
-    for token, reading, spaced in zip(sentence.tokens, readings, spaces, strict=True):
-        form = token.text if token.text.isalpha() else _writable(form_of(token))
-        text.append(f"{form} " if spaced else form)
-        last = "" if spaced else _NO_SPACE
-        if joined or not token.parts:
-            middle, misc = _CELLS[reading] if reading else _plain_cells(token)
-            misc = f"{misc}|{last}" if misc and last else misc or last or "_"
-            rows.append(f"{len(rows) + 1}\t{form}\t{middle}\t_\t_\t_\t{misc}\n")
-        else:
-            rows += _word_rows(len(rows) + 1, token, reading, last)
-    return _composed(f"# text = {''.join(text).rstrip()}\n{''.join(rows)}\n")
-
-
-def _spaces_after(passage: Passage, tokens: list[Token]) -> Iterator[bool]:
-    text = passage.text
-    for token, following in pairwise(tokens):
-        yield text[token.end] == " " or bool(_SPACE.search(text, token.end, following.start))
+    passage, _, tokens, readings = sentence
+    text = passage.text[tokens[0].start : tokens[-1].end]
+    if text.isprintable() and "  " not in text and _REPLACEMENT not in text:  # most are
+        forms = [token[0] for token in tokens]
+        spaces = [one[2] != other[1] for one, other in pairwise(tokens)]
+    else:
+        forms = [_writable(form_of(token)) for token in tokens]
+        spaces = [bool(_SPACE.search(passage.text, a.end, b.start)) for a, b in pairwise(tokens)]
+        text = "".join(form + " " * space for form, space in zip(forms, [*spaces, 0], strict=True))
     # An invisible character, or the end of the text, does not bind the next sentence to this one.
-    after = text[tokens[-1].end : tokens[-1].end + 1]
-    yield after in ("", " ") or not after.isprintable()
+    after = passage.text[tokens[-1].end : tokens[-1].end + 1]
+    spaces.append(after in ("", " ") or not after.isprintable())
+    tails = [_TAILS[each] for each in readings] or list(map(_plain_tails, tokens))
+    rows = [
+        f"{number}\t{form}{tail[space]}"
+        for number, form, tail, space in zip(count(1), forms, tails, spaces)
+    ]
+    if not joined:
+        rows = _unjoined(sentence, rows, spaces)
+    return _composed(f"# text = {text}\n{''.join(rows)}\n")
+
+
+def _unjoined(sentence: PlacedSentence, joined_rows: list[str], spaces: list[bool]) -> list[str]:
+    rows: list[str] = []
+    for index, (token, row) in enumerate(zip(sentence.tokens, joined_rows, strict=True)):
+        if token.parts:
+            reading = sentence.readings[index] if sentence.readings else None
+            rows += _word_rows(len(rows) + 1, token, reading, "" if spaces[index] else _NO_SPACE)
+        else:
+            rows.append(f"{len(rows) + 1}{row.lstrip(digits)}")
+    return rows
 
 
 def _word_rows(first: int, verb: Token, reading: "Reading | None", on_last: str) -> Iterator[str]:
@@ -112,31 +115,46 @@ def _word_rows(first: int, verb: Token, reading: "Reading | None", on_last: str)
     last = first + len(verb.parts) - 1
     for number, part in enumerate(verb.parts, first):
         form = _writable(form_of(part))
-        middle, misc = _BLANK.middle, [f"VerbToken={first}-{last}", on_last * (number == last)]
+        middle, misc = _BLANK, [f"VerbToken={first}-{last}", on_last * (number == last)]
         if reading:
             middle = f"{form.lower()}\tPART\t_\t_"
             if number - first == reading.stem:
-                middle = _CELLS[reading].middle
+                middle = _middle(reading)
                 misc += _about_the_root(reading)
             if number == first and (analyses := _listed(reading)):
                 misc += [*_lists(analyses), f"VerbLemma={_escaped(analyses[0].lemma)}"]
         yield f"{number}\t{form}\t{middle}\t_\t_\t_\t{'|'.join(sorted(filter(None, misc)))}\n"
 
 
-def _plain_cells(token: Token) -> _Cells:
-    upos = "VERB" if token.parts else plain_upos(token.kind, token.text)
-    return _Cells(f"_\t{upos}\t_\t_") if upos else _BLANK
+def _tails(middle: str, misc: list[str]) -> _Tails:
+    """`middle` is the cells from LEMMA to FEATS. The items of `misc` sort before `SpaceAfter`."""
+    start = f"\t{middle}\t_\t_\t_\t{'|'.join(sorted(misc))}"
+    return (
+        (f"{start}|{_NO_SPACE}\n", f"{start}\n")
+        if misc
+        else (f"{start}{_NO_SPACE}\n", f"{start}_\n")
+    )
 
 
-def _cells(reading: "Reading") -> _Cells:
+def _plain_tails(token: Token) -> _Tails:
+    return _TAILS_OF_UPOS["VERB" if token.parts else plain_upos(token.kind, token.text) or "_"]
+
+
+def _middle(reading: "Reading") -> str:
     analyses = _listed(reading)
-    xpos = "+".join(_TAGS.findall(analyses[0].text)).replace("][", ".") if analyses else ""
-    lemma = " ".join(_writable(reading.headword).split())
-    middle = f"{lemma or '_'}\t{reading.upos}\t{xpos or '_'}\t{reading.feats or '_'}"
-    return _Cells(middle, "|".join(sorted([*_lists(analyses), *_about_the_root(reading)])))
+    xpos = "+".join(_TAGS.findall(analyses[0].text)).replace("][", ".") if analyses else "_"
+    lemma = reading.headword
+    if not lemma.isalpha():
+        lemma = " ".join(_writable(lemma).split()) or "_"
+    return f"{lemma}\t{reading.upos}\t{xpos}\t{reading.feats or '_'}"
 
 
-_CELLS = Memo(_cells, 50_000)
+def _read_tails(reading: "Reading") -> _Tails:
+    return _tails(_middle(reading), _lists(_listed(reading)) + _about_the_root(reading))
+
+
+_TAILS = Memo(_read_tails, 50_000)
+_TAILS_OF_UPOS = Memo[str, _Tails](lambda upos: _tails(f"_\t{upos}\t_\t_", []), 100)
 
 
 def _listed(reading: "Reading") -> "tuple[Analysis, ...]":
@@ -157,21 +175,19 @@ def _lists(analyses: "tuple[Analysis, ...]") -> list[str]:
     return [*lists, _list("Senses", senses)] if senses else lists
 
 
-def _list(name: str, values: Iterable[str]) -> str:
-    return f"{name}={';'.join(map(_escaped, dict.fromkeys(values)))}"
+def _list(name: str, values: list[str]) -> str:
+    if _RESERVED_IN_MISC.search("".join(values)):
+        values = list(map(_escaped, values))
+    return f"{name}={';'.join(dict.fromkeys(values))}"
 
 
 def _escaped(value: str) -> str:
-    if not _RESERVED_IN_MISC.search(value):
-        return value
     return _RESERVED_IN_MISC.sub(lambda match: f"%{ord(match[0]):02X}", "_".join(value.split()))
 
 
 def _writable(text: str) -> str:
     """udvalidate takes a replacement character for a fault in the file's encoding."""
-    if text.isalpha():
-        return text
-    return printable(text).replace("\N{REPLACEMENT CHARACTER}", _SUBSTITUTE)
+    return printable(text).replace(_REPLACEMENT, _SUBSTITUTE)
 
 
 def _composed(text: str) -> str:
