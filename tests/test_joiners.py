@@ -13,6 +13,7 @@ NSO = Tokeniser("nso")
     [
         "Ke a bona (go dira/go ja).\r\nO a ts\u030chaba",
         "Ke a bona a_b@example.org le https://example.org/a_b+c, @sabc_news, #ke_nako, a_b.pdf",
+        '<a class="b_c">O a &#353;oma</a> %(my_name)s $a_b {{ a_b }}',
         "_Ke a bona_ ____ 1_000 x_1 c++",
     ],
 )

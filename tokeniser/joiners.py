@@ -14,9 +14,8 @@ from tokeniser.files.passages import Span, spliced
 from tokeniser.masking import without_markup
 from tokeniser.scanner import Token, scan
 
-# A word may start with an apostrophe, and start or end with a letter written as an escape.
-_WORD_END = r"[\p{L}\p{M}][\p{Cf}'’]?|&\#?\w{1,8};|\\u[0-9a-fA-F]{4}"
-_WORD_START = r"['’‘`\p{Cf}]?\p{L}|&\#?\w{1,8};|\\u[0-9a-fA-F]{4}"
+_WORD_END = r"[\p{L}\p{M}][\p{Cf}'’]?"
+_WORD_START = r"['’‘`\p{Cf}]?\p{L}"  # as in Sesotho's 'mitsa
 _ONE_WORD = regex.compile(r"[\w\p{Cf}'’‘`‐‑-]{0,100}")
 _START = attrgetter("start")
 
@@ -44,8 +43,8 @@ def joints(text: str, joiner: str) -> list[Span]:
 
 
 def joined_tokens(joiner: str, text: str) -> list[Token]:
-    """Where joined text can be cut: the places are right, but the joiners are changed."""
-    return scan(text.replace(joiner, _letters_for(joiner)))
+    """Where joined text can be cut: the places are right, but not the texts."""
+    return scan(without_markup(text).replace(joiner, _letters_for(joiner)))
 
 
 def unjoin(text: str, joiner: str) -> str:

@@ -63,7 +63,11 @@ def test_tables(check, rows, separator, quoting, title):
     check(write, columns=["nso"])
 
 
-@given(records=st.lists(st.tuples(TEXTS, TEXTS, st.lists(TEXTS, max_size=2), st.booleans())))
+@given(
+    records=st.lists(
+        st.tuples(TEXTS, TEXTS, st.lists(TEXTS, max_size=2), st.booleans()), max_size=2
+    )
+)
 def test_json(check, records):
     def write(join):
         return "".join(
@@ -78,7 +82,13 @@ def test_json(check, records):
     check(write, fields=["t.nso", "l"])
 
 
-MARKUP = ['<a\ntitle="{}">', "<!--{}-->", "<script>{}</script>", "<style>\n{}</style>"]
+MARKUP = [
+    '<a title="{}">',
+    '<a\ntitle="{}">',
+    "<!--{}-->",
+    "<script>{}</script>",
+    "<style>\n{}</style>",
+]
 
 
 @given(

@@ -8,6 +8,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from tokeniser.errors import TokeniserError
+from tokeniser.files.asides import scripture_stretches, subtitle_stretches
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.decoding import declaring_utf_8
 from tokeniser.files.passages import Excerpt, Passage, Placer, Untouched
@@ -17,6 +18,7 @@ _TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 _RECORD_SUFFIXES = (".json", ".jsonl", ".ndjson")
 _MARKUP_SUFFIXES = (".htm", ".html", ".xhtml", ".xml", ".tmx", ".xlf", ".xliff")
 _MARKUP_START = re.compile(r"\s*+<[!?]?[a-zA-Z-]")
+_DIVIDERS = (("WEBVTT", subtitle_stretches), ("\\id ", scripture_stretches))  # by how a file starts
 
 
 class Selection(NamedTuple):
@@ -47,7 +49,7 @@ def is_word(file: str) -> bool:
 def read_excerpts(
     file: str, selection: Selection, cutter: Cutter | None, progress: Progress | None = None
 ) -> Iterator[Excerpt]:
-    """The whole of a file, in order. The readers are imported late: plain text needs none."""
+    """The whole of a file, in order. Most readers are imported late: plain text needs none."""
     if is_word(file):
         yield from _word_excerpts(file, selection, progress)
         return
@@ -57,7 +59,6 @@ def read_excerpts(
         return
     blocks = chain([declaring_utf_8(head) if selection.is_rewritten else head], blocks)
     placer = Placer(text.name, text.line_end)
-    is_markup = suffix_of(file) in _MARKUP_SUFFIXES or _MARKUP_START.match(head)
     if text.is_marked and (selection.columns or suffix_of(file) in _TABLE_SUFFIXES):
         yield Untouched(Passage("\ufeff", text.name, 1, 0))  # without it, Excel would misread it
     if selection.columns:
@@ -72,28 +73,38 @@ def read_excerpts(
         from tokeniser.files.catalogues import catalogue_excerpts
 
         yield from catalogue_excerpts(blocks, placer)
-    elif is_markup and not selection.keeps_lines:
-        yield from _markup_excerpts(blocks, placer, selection, cutter)
+    elif selection.keeps_lines:
+        yield from _text_excerpts(Excerpt, blocks, placer, cutter)
+    elif suffix_of(file) in _MARKUP_SUFFIXES or _MARKUP_START.match(head):
+        from tokeniser.files.markup import MarkedUp, MarkupReader
+
+        stretches = MarkupReader(text.name, selection.is_wanted).stretches(blocks)
+        yield from _mixed_excerpts(MarkedUp, stretches, placer, cutter)
+    elif divide := next((each for start, each in _DIVIDERS if head.startswith(start)), None):
+        yield from _mixed_excerpts(Excerpt, divide(blocks), placer, cutter)
     else:
-        yield from map(Excerpt, map(placer.placed, _cut(blocks, placer, cutter)))
+        yield from _text_excerpts(Excerpt, blocks, placer, cutter)
 
 
-def _cut(blocks: Iterator[str], placer: Placer, cutter: Cutter | None) -> Iterator[str]:
-    return cutter.cut(blocks, placer.line_end) if cutter else blocks
-
-
-def _markup_excerpts(
-    blocks: Iterator[str], placer: Placer, selection: Selection, cutter: Cutter | None
+def _text_excerpts(
+    kind: type[Excerpt], blocks: Iterator[str], placer: Placer, cutter: Cutter | None
 ) -> Iterator[Excerpt]:
-    from tokeniser.files.markup import MarkedUp, MarkupReader
+    texts = cutter.cut(blocks, placer.line_end) if cutter else blocks
+    return map(kind, map(placer.placed, texts))
 
-    stretches = MarkupReader(placer.file, selection.is_wanted).stretches(blocks)
+
+def _mixed_excerpts(
+    kind: type[Excerpt],
+    stretches: Iterator[tuple[bool, str]],
+    placer: Placer,
+    cutter: Cutter | None,
+) -> Iterator[Excerpt]:
     for is_text, group in groupby(stretches, key=itemgetter(0)):
         texts = (text for _, text in group)
         if is_text:
-            yield from map(MarkedUp, map(placer.placed, _cut(texts, placer, cutter)))
+            yield from _text_excerpts(kind, texts, placer, cutter)
         else:
-            yield from map(Untouched, map(placer.placed, texts))
+            yield from _text_excerpts(Untouched, texts, placer, None)
 
 
 def _word_excerpts(file: str, selection: Selection, progress: Progress | None) -> Iterator[Excerpt]:
