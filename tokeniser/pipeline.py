@@ -3,6 +3,7 @@
 from tokeniser.classifier import Classifier
 from tokeniser.concatenator import Concatenator
 from tokeniser.language.classes import LINE_END, WORD
+from tokeniser.language.identifying import LanguageWatch
 from tokeniser.language.rulebook import Rulebook
 from tokeniser.marker import Marker
 from tokeniser.masking import unwrapped, without_markup
@@ -20,10 +21,13 @@ class Pipeline:
         self.classifier = Classifier(rulebook, self.marker, self.alphabet)
         self.concatenator = Concatenator(rulebook.joins, self.alphabet)
         self.postprocessor = PostProcessor(rulebook.splits, self.alphabet)
+        self._watch = LanguageWatch(rulebook.folders[-1] if rulebook.folders else None)
 
     def decide(self, text: str, wrapped: bool = False) -> tuple[loop.Tokens, list[loop.Join]]:
         """The tokens of a text, and every join that the rules proposed, with what became of it."""
         text = without_markup(text)
+        if self._watch.is_watching:
+            self._watch.see(text)
         tokens = self.classifier.read(unwrapped(text) if wrapped else text)
         joins = self.concatenator.propose(tokens)
         if joins:
