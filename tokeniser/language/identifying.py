@@ -7,6 +7,7 @@ import warnings
 from collections import Counter
 from collections.abc import Mapping
 from functools import cache
+from math import log
 from pathlib import Path
 
 from tokeniser.errors import InputWarning
@@ -17,9 +18,9 @@ from tokeniser.language.finding import LANGUAGE_FILE, RULES
 COMMON_WORDS = "common-words.txt"
 _FEWEST_WORDS, _ENOUGH_WORDS, _MOST_WORDS = 50, 400, 3_000
 _STRETCHES, _STRETCH_SIZE = 30, 200  # of a long text, so that a preface does not speak for it
-_ROUNDS = 16
+_ROUNDS = 40
 _ABSENT = 1e-5  # the frequency of a word that a list lacks
-_TOO_LITTLE, _MOST = 0.2, 0.65  # shares of the text
+_TOO_LITTLE, _MOST = 0.12, 0.6  # shares of the text
 _WORD = re.compile(r"(?<![\w@/.\\])[a-z]++(?![\w@])")
 _ACCENT = re.compile("[\u0300-\u036f]")
 
@@ -44,9 +45,10 @@ class LanguageWatch:
     def _look(self) -> None:
         assert self._own
         self._next_look = 2 * len(self._words)
-        shares = _shares(Counter(self._words))
-        likeliest = max(shares, key=shares.__getitem__)
-        is_wrong = shares[self._own] < _TOO_LITTLE and shares[likeliest] > _MOST
+        words = Counter(self._words)
+        likeliest = max(_frequencies(), key=lambda language: _likelihood(words, language))
+        shares = {} if likeliest == self._own else _shares(words)
+        is_wrong = bool(shares) and shares[self._own] < _TOO_LITTLE and shares[likeliest] > _MOST
         is_right = likeliest == self._own and len(self._words) >= _ENOUGH_WORDS
         self.is_watching = not (is_wrong or is_right or len(self._words) >= _MOST_WORDS)
         if is_wrong:
@@ -64,6 +66,13 @@ def _sample(text: str) -> str:
         return text
     starts = range(0, len(text), len(text) // _STRETCHES)
     return " ".join(text[start : start + _STRETCH_SIZE] for start in starts)
+
+
+def _likelihood(words: Counter[str], language: Path) -> float:
+    frequencies = _frequencies()[language]
+    return sum(
+        words[word] * log(frequencies[word] / _ABSENT) for word in words.keys() & frequencies
+    )
 
 
 def _shares(words: Counter[str]) -> dict[Path, float]:
@@ -90,12 +99,12 @@ def _shares(words: Counter[str]) -> dict[Path, float]:
 
 @cache
 def _frequencies() -> dict[Path, Mapping[str, float]]:
-    lists = {}
+    lists: dict[Path, Mapping[str, float]] = {}
     for file in sorted(RULES.glob(f"*/*{COMMON_WORDS}")):
         lines = file.read_text(encoding="utf-8").splitlines()
         rows = (line.split() for line in lines if line and not line.startswith("#"))
         lists[file] = {word: int(count) / 10_000 for count, *words in rows for word in words}
-    return dict(lists)
+    return lists
 
 
 def _name(file: Path) -> str:
