@@ -65,10 +65,11 @@ def gaps_left(
         stacklevel=3,
     )
     gaps = gaps_of(spliced(text, ((*span, " " * len(joiner)) for span in held)))
-    settled = set(held)
+    in_names: set[Span] = set()
     # A joint that is no gap of a verb is part of a name, such as user_o, which must not grow.
-    for joint in sorted(settled.difference(gaps)):
-        settled.update(_linked(text, joint, gaps))
+    for joint in sorted(set(held).difference(gaps)):
+        in_names.update(_linked(text, joint, gaps, in_names))
+    settled = in_names.union(held)
     return [gap for gap in gaps if gap not in settled]
 
 
@@ -98,12 +99,12 @@ def _by_line(text: str, spans: list[Span]) -> Iterator[tuple[int, int, list[Span
         yield text.rfind("\n", 0, within[0][0]) + 1, stop, within
 
 
-def _linked(text: str, joint: Span, gaps: list[Span]) -> Iterator[Span]:
-    """The gaps on each side of a joint, for as long as only one word lies between each two."""
+def _linked(text: str, joint: Span, gaps: list[Span], known: set[Span]) -> Iterator[Span]:
+    """The new gaps on each side of a joint, for as long as only one word lies between each two."""
     place = bisect_right(gaps, joint)
     for indexes in (range(place - 1, -1, -1), range(place, len(gaps))):
         last = joint
         for gap in map(gaps.__getitem__, indexes):
-            if not _ONE_WORD.fullmatch(text, min(last, gap)[1], max(last, gap)[0]):
+            if gap in known or not _ONE_WORD.fullmatch(text, min(last, gap)[1], max(last, gap)[0]):
                 break
             yield (last := gap)
