@@ -5,7 +5,7 @@ from itertools import chain, islice, product
 
 from tokeniser.masking import without_markup
 from tokeniser.pipeline import Pipeline
-from tokeniser.scanner import lookup_form
+from tokeniser.scanner import FILLER, lookup_form
 
 _MOST_TRIES = 64
 
@@ -13,7 +13,7 @@ _MOST_TRIES = 64
 def standard_words(pipeline: Pipeline, words: Sequence[str]) -> list[str]:
     """`Nkase bueee` gives `nka se bue`. A changed word comes in its look-up form."""
     rulebook, classifier = pipeline.rulebook, pipeline.classifier
-    words = list(map(without_markup, words))
+    words = [without_markup(word).replace(FILLER, "") for word in words]
     written = {lookup_form(word, rulebook.spelling): word for word in words}
     choices = product(*map(classifier.readings, words))
     readings = [[*chain(*choice)] for choice in islice(choices, _MOST_TRIES)]

@@ -4,9 +4,10 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from tokeniser.analyser.lookup.misspellings import MISSPELT
 from tokeniser.analyser.notation import GUESS, Analysis
 from tokeniser.annotation.data import ReadingData
 from tokeniser.annotation.facts import Facts, Vocabulary, folded
@@ -37,6 +38,7 @@ class Grammar(NamedTuple):
     analyse: Callable[[str, bool], list[Analysis]]  # a word, and whether to guess its root
     generate: Generate
     join_rule: Callable[[str], str]
+    respell: Callable[[list[str]], list[str]]  # a joined verb, as the tokeniser understood it
 
 
 class Candidates:
@@ -73,7 +75,7 @@ class Candidates:
         ]
         guess = data.settings("guess")
         guessed = {True: "ANY", False: "", None: guess.text("words")}[guess_words]
-        self._may_guess = vocabulary.test(f"JOINED {guessed}", guess.place)
+        self._may_guess = vocabulary.test(guessed, guess.place)
         unread = data.settings("unread")
         self._frames = unread.texts("frames")
         self._suffixes = set(map(folded, unread.text("suffixes").split()))
@@ -85,28 +87,43 @@ class Candidates:
 
     def of(self, kind: str, parts: list[str]) -> list[Candidate]:
         """For a token of this kind that has these written words."""
-        facts = self._vocabulary.facts
         text = " ".join(parts)
         if upos := plain_upos(kind, text):
             names = ["ANY", "EDGE" if upos == "PUNCT" else "WORD", f"form={text}"]
-            return [Candidate(text, facts(names), ((PART_OF_SPEECH, upos),), False)]
-        forms = [folded(part[:_LONGEST_COMPOSED]) for part in parts]
-        word = self._facts_of_word(text, forms)
-        found = [
-            Candidate(headword, word | facts(["LISTED", f"headword={headword}"]), given, False)
-            for headword, given in self._listed.get("_".join(forms), ())
-        ]
-        listed = bool(found)
-        shape, may_guess = self._about_word[word]
-        analyses = self._grammar.analyse(text, not listed and may_guess)
-        found += [self._analysed(analysis, word) for analysis in analyses]
+            return [
+                Candidate(text, self._vocabulary.facts(names), ((PART_OF_SPEECH, upos),), False)
+            ]
         if len(parts) > 1:
-            return found or [self._unread(parts, word)]
-        if not listed:
-            lowered = _lowered(text)
-            for given in shape:
-                found.append(Candidate(text if _NAME in given else lowered, word, given, True))
-        return found
+            return self._of_verb(parts)
+        form = folded(text[:_LONGEST_COMPOSED])
+        word = self._facts_of_word(text, [form])
+        shape, may_guess = self._about_word[word]
+        if form in self._listed:
+            return self._entries(form, word) + self._analyses(text, word, guess=False)
+        lowered = _lowered(text)
+        shaped = [Candidate(text if _NAME in each else lowered, word, each, True) for each in shape]
+        return self._analyses(text, word, may_guess) + shaped
+
+    def _of_verb(self, parts: list[str]) -> list[Candidate]:
+        """Everyday spelling is undone, and a root is guessed, only where nothing else serves."""
+        analyses = self._grammar.analyse(" ".join(parts), False)
+        if not analyses and (standard := self._grammar.respell(parts)) != parts:
+            parts = standard
+            analyses = list(map(_as_misspelt, self._grammar.analyse(" ".join(parts), False)))
+        text, forms = " ".join(parts), [folded(part[:_LONGEST_COMPOSED]) for part in parts]
+        word = self._facts_of_word(text, forms)
+        found = self._entries("_".join(forms), word) + [self._analysed(a, word) for a in analyses]
+        return found or self._analyses(text, word, guess=True) or [self._unread(parts, word)]
+
+    def _entries(self, form: str, word: Facts) -> list[Candidate]:
+        facts = self._vocabulary.facts
+        return [
+            Candidate(headword, word | facts(["LISTED", f"headword={headword}"]), given, False)
+            for headword, given in self._listed.get(form, ())
+        ]
+
+    def _analyses(self, text: str, word: Facts, guess: bool) -> list[Candidate]:
+        return [self._analysed(analysis, word) for analysis in self._grammar.analyse(text, guess)]
 
     def headword_of(self, candidate: Candidate, parts: list[str]) -> tuple[str, bool]:
         """With whether it is a guess."""
@@ -181,6 +198,10 @@ class Candidates:
                 stem = stem.removesuffix(ending) + replacement
                 break
         return self._headwords.regular(stem), True
+
+
+def _as_misspelt(analysis: Analysis) -> Analysis:
+    return replace(analysis, text=analysis.text.removesuffix(MISSPELT) + MISSPELT)
 
 
 def _lowered(text: str) -> str:

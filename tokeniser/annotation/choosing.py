@@ -6,7 +6,7 @@ from functools import partial
 
 from tokeniser.annotation.ambiguity import Ambiguity, Decision, Profiles
 from tokeniser.annotation.candidates import Candidate, Candidates
-from tokeniser.annotation.context import ContextRules
+from tokeniser.annotation.context import ContextRules, Seen
 from tokeniser.annotation.features import FeatureTable
 from tokeniser.annotation.reading import Reading
 from tokeniser.memo import Memo
@@ -21,10 +21,14 @@ _MOST_READINGS = 16  # kept for one word
 @dataclass(slots=True)
 class _Word:
     ambiguity: Ambiguity
-    readings: dict[Decision, Reading]
     candidates: list[Candidate]
     parts: list[str]
     for_analyser: bool  # even if it turns out to have no analysis
+    readings: dict[Decision, Reading]
+
+
+# A word as its neighbours see it, and its reading, or else what its sentence must decide.
+_Entry = tuple[Seen, Reading | _Word]
 
 
 class Chooser:
@@ -43,22 +47,22 @@ class Chooser:
         self._conjunctive = conjunctive
         profiles = Profiles(features, rules, _REMEMBERED_WORDS)
         self._ambiguities = Memo(partial(Ambiguity, profiles), _REMEMBERED_AMBIGUITIES)
-        self._words: dict[str, _Word] = {}
+        self._words: dict[str, _Entry] = {}
 
     def read(self, tokens: Sequence[Token]) -> list[Reading]:
         known = self._words.get
-        words = [known(token[0]) or self._word(token) for token in tokens]
-        sentence = [self._edge, *[word.ambiguity.alone.seen for word in words], self._edge]
-        decisions = [word.ambiguity.alone for word in words]
-        for index in [index for index, word in enumerate(words) if word.ambiguity.is_open]:
-            decisions[index] = words[index].ambiguity.decide(sentence, index + 1)
-            sentence[index + 1] = decisions[index].seen
-        return [
-            word.readings.get(decision) or self._reading(word, decision)
-            for word, decision in zip(words, decisions, strict=True)
-        ]
+        entries = [known(token[0]) or self._entry(token) for token in tokens]
+        sentence = [self._edge, *[seen for seen, _ in entries], self._edge]
+        readings = []
+        for index, (_, word) in enumerate(entries, 1):
+            if isinstance(word, _Word):
+                decision = word.ambiguity.decide(sentence, index)
+                sentence[index] = decision.seen
+                word = word.readings.get(decision) or self._reading(word, decision)
+            readings.append(word)
+        return readings
 
-    def _word(self, token: Token) -> _Word:
+    def _entry(self, token: Token) -> _Entry:
         text, _, _, kind, words = token
         parts = [on_one_line(word.text) for word in words] or [on_one_line(text)]
         candidates = self._candidates.of(kind, parts)
@@ -68,12 +72,15 @@ class Chooser:
             for each in candidates
         ]
         for_analyser = bool(words) or (self._conjunctive and kind == "word")
-        word = _Word(self._ambiguities[tuple(looks)], {}, candidates, parts, for_analyser)
+        ambiguity = self._ambiguities[tuple(looks)]
+        word = _Word(ambiguity, candidates, parts, for_analyser, {})
+        alone = ambiguity.alone
+        entry = alone.seen, word if ambiguity.is_open else self._reading(word, alone)
         if len(text) <= _LONGEST_REMEMBERED:
             if len(self._words) >= _REMEMBERED_WORDS:
                 self._words.clear()
-            self._words[text] = word
-        return word
+            self._words[text] = entry
+        return entry
 
     def _reading(self, word: _Word, decision: Decision) -> Reading:
         ordered = [word.candidates[number] for number in decision.order]

@@ -1,6 +1,7 @@
 """Put a tokeniser's language together with its analyser and its reading data."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,7 @@ from tokeniser.api import Tokeniser
 from tokeniser.explanation import explain
 from tokeniser.language.finding import LANGUAGE_FILE, Language, find_language
 from tokeniser.language.sources import Settings
+from tokeniser.respelling import standard_words
 from tokeniser.scanner import Token
 
 
@@ -49,7 +51,8 @@ class SentenceReader:
         tags = read_glossary(*(self._parts.manifest.folders if self._parts else ()))
         vocabulary = Vocabulary(data.lines("tests"), tags)
         features = FeatureTable(data, vocabulary)
-        grammar = Grammar(self._analyse, self._generate, self._join_rule)
+        respell = partial(standard_words, tokeniser._pipeline)
+        grammar = Grammar(self._analyse, self._generate, self._join_rule, respell)
         candidates = Candidates(data, vocabulary, features, grammar, guess if conjunctive else None)
         rules = ContextRules(data, vocabulary)
         self._chooser = Chooser(candidates, features, rules, guess is not False, conjunctive)

@@ -33,8 +33,9 @@ _NO_SPACE = "SpaceAfter=No"
 
 
 _BLANK = "_\t_\t_\t_"
-# A row after its FORM, as it is with no space after the token and with one.
-_Tails = tuple[str, str]
+# A row after its FORM, and how it ends with no space after the token and with one.
+_Tail = tuple[str, tuple[str, str]]
+_AFTER_MISC, _AS_MISC = (f"|{_NO_SPACE}\n", "\n"), (f"{_NO_SPACE}\n", "_\n")
 
 
 class Place(NamedTuple):
@@ -89,10 +90,10 @@ def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
     # An invisible character, or the end of the text, does not bind the next sentence to this one.
     after = passage.text[tokens[-1].end : tokens[-1].end + 1]
     spaces.append(after in ("", " ") or not after.isprintable())
-    tails = [_TAILS[each] for each in readings] or list(map(_plain_tails, tokens))
+    tails = [_TAILS[each] for each in readings] or list(map(_plain_tail, tokens))
     rows = [
-        f"{number}\t{form}{tail[space]}"
-        for number, form, tail, space in zip(count(1), forms, tails, spaces)
+        f"{number}\t{form}{tail}{ends[space]}"
+        for number, form, (tail, ends), space in zip(count(1), forms, tails, spaces)
     ]
     if not joined:
         rows = _unjoined(sentence, rows, spaces)
@@ -126,17 +127,12 @@ def _word_rows(first: int, verb: Token, reading: "Reading | None", on_last: str)
         yield f"{number}\t{form}\t{middle}\t_\t_\t_\t{'|'.join(sorted(filter(None, misc)))}\n"
 
 
-def _tails(middle: str, misc: list[str]) -> _Tails:
+def _tail(middle: str, misc: list[str]) -> _Tail:
     """`middle` is the cells from LEMMA to FEATS. The items of `misc` sort before `SpaceAfter`."""
-    start = f"\t{middle}\t_\t_\t_\t{'|'.join(sorted(misc))}"
-    return (
-        (f"{start}|{_NO_SPACE}\n", f"{start}\n")
-        if misc
-        else (f"{start}{_NO_SPACE}\n", f"{start}_\n")
-    )
+    return f"\t{middle}\t_\t_\t_\t{'|'.join(sorted(misc))}", _AFTER_MISC if misc else _AS_MISC
 
 
-def _plain_tails(token: Token) -> _Tails:
+def _plain_tail(token: Token) -> _Tail:
     return _TAILS_OF_UPOS["VERB" if token.parts else plain_upos(token.kind, token.text) or "_"]
 
 
@@ -149,12 +145,12 @@ def _middle(reading: "Reading") -> str:
     return f"{lemma}\t{reading.upos}\t{xpos}\t{reading.feats or '_'}"
 
 
-def _read_tails(reading: "Reading") -> _Tails:
-    return _tails(_middle(reading), _lists(_listed(reading)) + _about_the_root(reading))
+def _read_tail(reading: "Reading") -> _Tail:
+    return _tail(_middle(reading), _lists(_listed(reading)) + _about_the_root(reading))
 
 
-_TAILS = Memo(_read_tails, 50_000)
-_TAILS_OF_UPOS = Memo[str, _Tails](lambda upos: _tails(f"_\t{upos}\t_\t_", []), 100)
+_TAILS = Memo(_read_tail, 40_000)
+_TAILS_OF_UPOS = Memo[str, _Tail](lambda upos: _tail(f"_\t{upos}\t_\t_", []), 100)
 
 
 def _listed(reading: "Reading") -> "tuple[Analysis, ...]":
