@@ -78,7 +78,8 @@ class Chooser:
         entry = alone.seen, word if ambiguity.is_open else self._reading(word, alone)
         if len(text) <= _LONGEST_REMEMBERED:
             if len(self._words) >= _REMEMBERED_WORDS:
-                self._words.clear()
+                # The common words came first, so the earlier half is kept.
+                self._words = dict(list(self._words.items())[: _REMEMBERED_WORDS // 2])
             self._words[text] = entry
         return entry
 

@@ -18,6 +18,7 @@ class Reading:
     analyses: tuple[Analysis, ...] | None  # best first; None if it is not for the analyser
     chosen_by: tuple[str, ...]  # the names of the context rules that had a say
     stem: int  # which of the token's written words it is
+    row: tuple[str, tuple[str, str]] | None = None  # the CoNLL-U writer keeps its work here
 
 
 @dataclass(frozen=True, slots=True)

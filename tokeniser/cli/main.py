@@ -35,7 +35,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
-    gc.set_threshold(100_000)  # the caches hold many objects and no cycles, so searches are wasted
+    gc.set_threshold(
+        100_000, 50
+    )  # the caches hold many objects and no cycles, so searches are wasted
     warnings.simplefilter("default", InputWarning)
     _show_each_warning_once()
     _exit_on_signals()

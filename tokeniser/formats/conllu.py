@@ -90,7 +90,7 @@ def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
     # An invisible character, or the end of the text, does not bind the next sentence to this one.
     after = passage.text[tokens[-1].end : tokens[-1].end + 1]
     spaces.append(after in ("", " ") or not after.isprintable())
-    tails = [_TAILS[each] for each in readings] or list(map(_plain_tail, tokens))
+    tails = [each.row or _read_tail(each) for each in readings] or list(map(_plain_tail, tokens))
     rows = [
         f"{number}\t{form}{tail}{ends[space]}"
         for number, form, (tail, ends), space in zip(count(1), forms, tails, spaces)
@@ -146,10 +146,10 @@ def _middle(reading: "Reading") -> str:
 
 
 def _read_tail(reading: "Reading") -> _Tail:
-    return _tail(_middle(reading), _lists(_listed(reading)) + _about_the_root(reading))
+    reading.row = _tail(_middle(reading), _lists(_listed(reading)) + _about_the_root(reading))
+    return reading.row
 
 
-_TAILS = Memo(_read_tail, 40_000)
 _TAILS_OF_UPOS = Memo[str, _Tail](lambda upos: _tail(f"_\t{upos}\t_\t_", []), 100)
 
 
