@@ -19,6 +19,7 @@ from tokeniser.language.rulebook import Rulebook
 from tokeniser.marker import Marker
 from tokeniser.masking import BREAKS
 from tokeniser.matching.alphabet import Alphabet
+from tokeniser.matching.automaton import Automaton
 from tokeniser.matching.running import loop
 from tokeniser.scanner import APOSTROPHES, CLOSING, Token, lookup_form, new_token, scan
 from tokeniser.wordclasses import WordClasses
@@ -31,12 +32,14 @@ _CLASSES_OF_KIND = {"number": NUMBER, "address": 0, "punctuation": EDGE, "symbol
 class Classifier:
     """Gives each token its symbol. `read` does so for a text, and remembers the chunks."""
 
-    def __init__(self, rulebook: Rulebook, marker: Marker, alphabet: Alphabet) -> None:
+    def __init__(
+        self, rulebook: Rulebook, marker: Marker, alphabet: Alphabet, verbs: Automaton
+    ) -> None:
         self._alphabet = alphabet
         self._spelling = rulebook.spelling
         self._listed = rulebook.words
         self._words = WordClasses(rulebook, marker)
-        self._gluing = Gluing(rulebook, self._words, alphabet)
+        self._gluing = Gluing(rulebook, self._words, alphabet, verbs)
         self._line_end = alphabet[EDGE | LINE_END]
         reader = loop.Reader(self._classify, self._line_end)
         self._remembered = reader.pieces_of

@@ -1,6 +1,5 @@
 """Stage 3: find the stretches of words that a join rule accepts as one verb."""
 
-from collections.abc import Iterable
 from functools import cached_property
 
 from tokeniser.language.rulebook import JoinRule
@@ -15,14 +14,11 @@ class Concatenator:
     def __init__(self, rules: list[JoinRule], alphabet: Alphabet) -> None:
         self._rules = rules
         self._alphabet = alphabet
-        self._verbs = Automaton((Condition(rule.pattern) for rule in rules), alphabet)
+        self.verbs = Automaton((Condition(rule.pattern) for rule in rules), alphabet)
 
     def propose(self, tokens: loop.Tokens) -> list[loop.Join]:
         """Every possible join, in the order of the text. They may overlap."""
-        return loop.propose(tokens, self._verbs.start)
-
-    def accepts(self, symbols: Iterable[loop.Symbol]) -> bool:
-        return bool(self._verbs.accepts(symbols))
+        return loop.propose(tokens, self.verbs.start)
 
     def rule_of(self, join: loop.Join) -> str:
         return self._rules[members(join.rules)[-1]].name

@@ -17,9 +17,12 @@ Words = tuple[str, ...]
 
 
 class Gluing:
-    """The prefixes are the listed words that some join rule asks for before its stem."""
+    """The prefixes are listed words, in an order that some join rule has before its stem."""
 
-    def __init__(self, rulebook: Rulebook, words: WordClasses, alphabet: Alphabet) -> None:
+    def __init__(
+        self, rulebook: Rulebook, words: WordClasses, alphabet: Alphabet, verbs: Automaton
+    ) -> None:
+        self._within_verb = verbs.anywhere
         self._words = words
         self._alphabet = alphabet
         self._aliases = {word: meant for word, meant in rulebook.aliases.items() if len(meant) > 1}
@@ -43,25 +46,36 @@ class Gluing:
             return [self._aliases[form]]
         found: list[Words] = []
         if loop.step(self._may_be_glued, symbol).is_accepting:
-            self._divide(form, (), self._with_stem, found)
+            self._divide(form, (), self._within_verb, self._with_stem, found)
         return found[:_MOST_READINGS]
 
     def symbols(self, words: Words, capitals: Classes) -> tuple[loop.Symbol, ...]:
         first, *others = words
         return self._symbol(first, capitals), *map(self._symbol, others)
 
-    def _divide(self, rest: str, before: Words, state: loop.State, found: list[Words]) -> None:
-        """`state` is that of the pattern for prefixes written onto a stem."""
+    def _divide(
+        self, rest: str, before: Words, verb: loop.State, with_stem: loop.State, found: list[Words]
+    ) -> None:
+        """The states are those of the join rules, and of the pattern for a glued stem."""
         for prefix in self._by_letter.get(rest[0], ()):
-            if prefix == rest and before:
-                found.append((*before, rest))
-                return
-            if len(before) + 1 < _MOST_PARTS and prefix != rest and rest.startswith(prefix):
-                if prefix not in self._prefix_symbols:
-                    self._prefix_symbols[prefix] = self._symbol(prefix)
-                following = loop.step(state, self._prefix_symbols[prefix])
-                self._divide(rest[len(prefix) :], (*before, prefix), following, found)
-        if before and not state.is_final and loop.step(state, self._symbol(rest)).is_accepting:
+            if not rest.startswith(prefix):
+                continue
+            if prefix not in self._prefix_symbols:
+                self._prefix_symbols[prefix] = self._symbol(prefix)
+            symbol = self._prefix_symbols[prefix]
+            onward = loop.step(verb, symbol)
+            if prefix == rest:
+                if before and (onward.is_accepting or not onward.is_final):
+                    found.append((*before, rest))
+                    return
+            elif not onward.is_final and len(before) + 1 < _MOST_PARTS:
+                glued = loop.step(with_stem, symbol)
+                self._divide(rest[len(prefix) :], (*before, prefix), onward, glued, found)
+        if (
+            before
+            and not with_stem.is_final
+            and loop.step(with_stem, self._symbol(rest)).is_accepting
+        ):
             found.append((*before, rest))
 
     def _symbol(self, word: str, capitals: Classes = 0) -> loop.Symbol:

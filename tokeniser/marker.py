@@ -4,15 +4,15 @@ from collections import defaultdict
 
 from marisa_trie import Trie
 
-from tokeniser.language.affixes import EDGE_SIZE, Affixes
+from tokeniser.language.affixes import slot_of
 from tokeniser.language.classes import CUT_SHORT, DOUBLED, GUESSED, KNOWN, VERB, Classes
 from tokeniser.language.roots import Root
 from tokeniser.language.rulebook import Affix, Rulebook
-from tokeniser.memo import Memo
 from tokeniser.scanner import lookup_form
 
 LONGEST_STEM = 48  # letters
 _MOST_EXTENSIONS = 5
+_GUESSED_VERB = VERB | GUESSED
 _LONGEST_PIECE = 6  # of a root that a stray space has broken
 
 # One way to read a word as a verb stem: its root, or a guess's whole base, and its classes.
@@ -23,10 +23,10 @@ class Marker:
     def __init__(self, rulebook: Rulebook) -> None:
         self._rulebook = rulebook
         stems = rulebook.stems
-        self.prefixes = Affixes(stems.prefixes, at_start=True)
-        self.extensions = Affixes(stems.extensions)
-        self._endings = Affixes(stems.endings)
-        self._enclitics = Affixes(stems.enclitics)
+        self.prefixes = slot_of(stems.prefixes, at_start=True)
+        self.extensions = slot_of(stems.extensions)
+        self._endings = slot_of(stems.endings)
+        self._enclitics = slot_of(stems.enclitics)
         self._guess = stems.guess
         self._not_inherited = ~stems.features
         self._whole_stems: dict[str, list[Candidate]] = defaultdict(list)
@@ -34,9 +34,6 @@ class Marker:
         bases: dict[str, list[Candidate]] = defaultdict(list)
         for root in rulebook.roots:
             self._add(root, bases)
-        last_affixes = [affix.written for affix in stems.endings + stems.enclitics]
-        ends = tuple({end[-EDGE_SIZE:] for end in [*last_affixes, *self._whole_stems]})
-        self._could_end_stem = Memo[str, bool](lambda end: end.endswith(ends), 20_000)
         self._trie = Trie(bases)
         self._roots = {self._trie[base]: candidates for base, candidates in bases.items()}
 
@@ -44,11 +41,10 @@ class Marker:
         """The readings of a look-up form: those with known roots, or else the guesses."""
         found: list[Candidate] = []
         guesses: list[Candidate] = []
-        if self._could_end_stem[form[-EDGE_SIZE:]] and len(form) <= LONGEST_STEM:
+        if len(form) <= LONGEST_STEM:
             self._read(form, 0, found, guesses)
-            if self.prefixes.at_edge[form[:EDGE_SIZE]]:
-                for stem, prefix in self.prefixes.strip(form):
-                    self._read(stem, prefix, found, [])
+            for stem, prefix in self.prefixes.strip(form):
+                self._read(stem, prefix, found, [])
         if found:
             return found
         if guesses and not (self._guess and self._guess.fullmatch(form)):
@@ -69,9 +65,8 @@ class Marker:
     ) -> None:
         """Adds the readings of a form that has no prefix."""
         self._read_ending(form, outer, found, guesses)
-        if self._enclitics.at_edge[form[-EDGE_SIZE:]]:
-            for stem, enclitic in self._enclitics.strip(form):
-                self._read_ending(stem, outer | enclitic, found, guesses)
+        for stem, enclitic in self._enclitics.strip(form):
+            self._read_ending(stem, outer | enclitic, found, guesses)
         # The first copy of a doubled stem may stop short of the extensions: fapa-fapana.
         second = -1 if found else form.find(form[:2], 3)
         if second > 0 and form.startswith(form[: max(3, second - 2)], second):
@@ -82,12 +77,10 @@ class Marker:
     ) -> None:
         if stem in self._whole_stems:
             found += [(root, classes | outer) for root, classes in self._whole_stems[stem]]
-        for written, replaced, ending, where in self._endings.at_edge[stem[-EDGE_SIZE:]]:
-            if stem.endswith(written):
-                base = stem[: -len(written)] + replaced
-                if base and (where is None or where.search(base)):
-                    guesses.append((base, VERB | GUESSED | outer | ending))
-                    self._read_base(base, outer | ending, 0, found)
+        for base, ending in self._endings.strip(stem):
+            ending |= outer
+            guesses.append((base, ending | _GUESSED_VERB))
+            self._read_base(base, ending, 0, found)
 
     def _read_base(self, base: str, outer: Classes, depth: int, found: list[Candidate]) -> None:
         """The longest listed root hides those inside it, which would only add false readings."""
@@ -96,11 +89,8 @@ class Marker:
             for root, classes in self._roots[index]:
                 found.append((root, (classes & self._not_inherited if depth else classes) | outer))
         elif depth < _MOST_EXTENSIONS:
-            for written, replaced, extension, where in self.extensions.at_edge[base[-EDGE_SIZE:]]:
-                if base.endswith(written):
-                    shorter = base[: -len(written)] + replaced
-                    if shorter and (where is None or where.search(shorter)):
-                        self._read_base(shorter, outer | extension, depth + 1, found)
+            for shorter, extension in self.extensions.strip(base):
+                self._read_base(shorter, outer | extension, depth + 1, found)
 
     def _add(self, root: Root, bases: dict[str, list[Candidate]]) -> None:
         names, stems, spelling = self._rulebook.names, self._rulebook.stems, self._rulebook.spelling

@@ -18,8 +18,8 @@ class Pipeline:
         self.rulebook = rulebook
         self.marker = marker or Marker(rulebook)
         self.alphabet = Alphabet(rulebook.patterns(), len(rulebook.names), WORD, LINE_END)
-        self.classifier = Classifier(rulebook, self.marker, self.alphabet)
         self.concatenator = Concatenator(rulebook.joins, self.alphabet)
+        self.classifier = Classifier(rulebook, self.marker, self.alphabet, self.concatenator.verbs)
         self.postprocessor = PostProcessor(rulebook.splits, self.alphabet)
         self._watch = LanguageWatch(rulebook.folders[-1] if rulebook.folders else None)
 

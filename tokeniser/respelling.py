@@ -20,7 +20,7 @@ def standard_words(pipeline: Pipeline, words: Sequence[str]) -> list[str]:
     verbs = (
         forms
         for forms in readings
-        if pipeline.concatenator.accepts(map(classifier.symbol_as_written, forms))
+        if pipeline.concatenator.verbs.accepts(map(classifier.symbol_as_written, forms))
     )
     aliases = {alias: meant[0] for alias, meant in rulebook.aliases.items() if len(meant) == 1}
     return [aliases.get(form) or written.get(form, form) for form in next(verbs, readings[0])]

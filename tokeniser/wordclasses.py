@@ -1,7 +1,8 @@
 """Find the classes of a word: from the word lists, from its shape, and from the marker."""
 
+from tokeniser.language.affixes import slot_of
 from tokeniser.language.classes import GUESSED, KNOWN, RESPELT, WORD, Classes
-from tokeniser.language.rulebook import Rulebook
+from tokeniser.language.rulebook import Affix, Rulebook
 from tokeniser.language.variants import standard_forms
 from tokeniser.marker import LONGEST_STEM, Marker
 
@@ -14,17 +15,15 @@ class WordClasses:
         self._shapes = rulebook.shapes
         self._variants = rulebook.variants
         partial = [(word, classes) for word, classes in rulebook.words.items() if len(word) > 1]
-        self._starts = {word[:-1]: classes for word, classes in partial if word[-1] == "-"}
-        self._ends = {word[1:]: classes for word, classes in partial if word[0] == "-"}
-        self._start_sizes = sorted({*map(len, self._starts)})
-        self._end_sizes = sorted({*map(len, self._ends)})
+        starts = (Affix(word[:-1], "", each, None) for word, each in partial if word[-1] == "-")
+        ends = (Affix(word[1:], "", each, None) for word, each in partial if word[0] == "-")
+        self._by_start = slot_of(starts, at_start=True).classes_of
+        self._by_end = slot_of(ends).classes_of
 
     def as_written(self, form: str) -> Classes:
-        classes = WORD | self._listed.get(form, 0) | self._foreign.get(form, 0) | self._marked(form)
-        for size in self._start_sizes:
-            classes |= self._starts.get(form[:size], 0)
-        for size in self._end_sizes:
-            classes |= self._ends.get(form[-size:], 0)
+        classes = self._by_start(form) | self._by_end(form) | self._marked(form) | WORD
+        if form in self._listed or form in self._foreign:
+            classes |= self._listed.get(form, 0) | self._foreign.get(form, 0)
         for shape, more in self._shapes:
             if len(form) <= LONGEST_STEM and shape.search(form):
                 classes |= more

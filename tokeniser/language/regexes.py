@@ -14,6 +14,8 @@ MAX_REPEATS = 100_000  # the regex library unrolls counted repeats as it compile
 _SECONDS_A_WORD = 0.002  # on average, so that a regex just under the limit is stopped too
 _LONG_WORD = 100
 _FEW_WAYS = 200_000  # to match a long word, which `re` tries in milliseconds
+# Nothing backtracks into these, so their work adds to the rest instead of multiplying it.
+_TRIED_ONCE = ("ASSERT", "ASSERT_NOT", "ATOMIC_GROUP", "POSSESSIVE_REPEAT")
 
 Blame = Callable[[str], Exception]  # makes the error for a cause, with the regex's file and line
 
@@ -76,17 +78,20 @@ class _Timed:
 
 def _ways(tree: Any) -> float:
     """At least as many as the ways in which backtracking can try a parsed regex at one place."""
-    ways = 1.0
+    paths, aside = 1.0, 0.0
     for operation, value in tree:
         inner = list(map(_ways, _subtrees(value)))
+        ways = sum(inner) or 1
         if operation.name.endswith("_REPEAT"):
             least, most = (min(count, _LONG_WORD) for count in value[:2])
-            ways *= (most - least + 1) * prod(inner * most)
-        elif inner:
-            ways *= sum(inner)
-        if ways > _FEW_WAYS:
+            ways = (most - least + 1) * prod(inner * most)
+        if operation.name in _TRIED_ONCE:
+            aside += paths * ways
+        else:
+            paths *= ways
+        if paths + aside > _FEW_WAYS:
             return inf
-    return ways
+    return paths + aside
 
 
 def _unrolled(tree: Any) -> int:

@@ -8,7 +8,6 @@ from tokeniser.matching.running import loop
 from tokeniser.matching.wordtests import WordTests
 
 MOST_SYMBOLS = 20_000  # that have a place in the automata's rows; any others are slower
-_DIGIT_TO_BYTE = bytes.maketrans(b"01", b"\0\1")
 
 
 class Alphabet(dict[Classes, loop.Symbol]):
@@ -22,7 +21,7 @@ class Alphabet(dict[Classes, loop.Symbol]):
         self._tests = WordTests(dict.fromkeys(tests), class_count)
         self.places = self._tests.places
         self.classes_used = self._tests.classes_used
-        self._by_tests: dict[int, loop.Symbol] = {}
+        self._by_tests: dict[bytes, loop.Symbol] = {}
         self._by_readings: dict[object, loop.Symbol] = {}
         self._numbers = count()
 
@@ -39,13 +38,12 @@ class Alphabet(dict[Classes, loop.Symbol]):
         return symbol
 
     def __missing__(self, classes: Classes) -> loop.Symbol:
-        tests = self._tests.passed_by(classes)
-        symbol = self._by_tests.get(tests)
+        passed = self._tests.passed_by(classes)
+        symbol = self._by_tests.get(passed)
         if symbol is None:
-            passed = f"{tests:b}".encode()[::-1].translate(_DIGIT_TO_BYTE)
-            symbol = loop.Symbol(next(self._numbers), passed, bool(tests & 1), bool(tests & 2))
+            symbol = loop.Symbol(next(self._numbers), passed, bool(passed[0]), bool(passed[1]))
             if symbol.number < MOST_SYMBOLS:
-                self._by_tests[tests] = symbol
+                self._by_tests[passed] = symbol
         if len(self) >= MOST_SYMBOLS:
             self.clear()
         self[classes] = symbol

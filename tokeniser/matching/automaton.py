@@ -65,6 +65,7 @@ class Automaton:
         self._bytes = 0
         self._lock = threading.Lock()
         self.start = self._state(self._entries)
+        self.anywhere = self._meaning(-1, 0, 0, -1)  # to start from in the middle of a pattern
 
     def accepts(self, symbols: Iterable[loop.Symbol]) -> int:
         """The rules that hold of exactly these symbols."""
@@ -153,7 +154,7 @@ class Automaton:
 
     def _forget(self) -> None:
         """A walk that is under way loses nothing: its state still knows what may come next."""
-        for state in (self.start, *self._by_meaning.values()):
+        for state in (self.start, self.anywhere, *self._by_meaning.values()):
             state.row = []
         self._by_positions.clear()
         self._by_meaning.clear()

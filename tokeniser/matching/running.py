@@ -1,24 +1,26 @@
-"""Choose the loop that runs: the compiled one if it was built from this source, or the plain."""
+"""Choose the loops that run: those compiled from this very source, or else the plain ones."""
 
 import os
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-__all__ = ["loop"]
+__all__ = ["letters", "loop"]
 
 
-def _compiled() -> ModuleType | None:
-    if os.environ.get("TOKENISER_PLAIN_LOOP"):
-        return None
-    try:
-        module = import_module("tokeniser.matching._loop")
-        source = Path(__file__).with_name("loop.py").read_text(encoding="utf-8")
-    except (ImportError, OSError):
-        return None
-    return module if source == module.SOURCE else None  # an editable install may be out of date
+def _load(name: str) -> ModuleType:
+    if not os.environ.get("TOKENISER_PLAIN_LOOP"):
+        with suppress(ImportError, OSError):
+            compiled = import_module(f"{__package__}._{name}")
+            source = Path(__file__).with_name(f"{name}.py").read_text(encoding="utf-8")
+            if source == compiled.SOURCE:  # an editable install may be out of date
+                return compiled
+    return import_module(f"{__package__}.{name}")
 
 
-if TYPE_CHECKING or not (loop := _compiled()):
-    from tokeniser.matching import loop
+if TYPE_CHECKING:
+    from tokeniser.matching import letters, loop
+else:
+    letters, loop = _load("letters"), _load("loop")
