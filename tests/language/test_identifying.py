@@ -33,8 +33,9 @@ def test_one_warning_names_the_likelier_language(language, texts):
         [ENGLISH * 10 + SEPEDI * 20],
         [f"{line}\t{ENGLISH}" for line in SEPEDI.splitlines()],
         ["zzz qqq of " + "xxx " * 99],
+        ["Ke a bona ba a ja"] * 500,
     ],
-    ids=["right", "too short to tell", "preface", "bilingual", "unknown"],
+    ids=["right", "too short to tell", "preface", "bilingual", "unknown", "shared words repeated"],
 )
 def test_no_warning(texts):
     assert doubts("nso", texts) == []

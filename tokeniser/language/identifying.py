@@ -17,6 +17,7 @@ from tokeniser.language.finding import LANGUAGE_FILE, RULES
 # In a language's folder. One that we do not offer has NAME.common-words.txt, in any folder.
 COMMON_WORDS = "common-words.txt"
 _FEWEST_WORDS, _ENOUGH_WORDS, _MOST_WORDS = 50, 400, 3_000
+_LEAST_LEAD = 12  # in log likelihood; a word that one list has and another lacks gives about 5
 _STRETCHES, _STRETCH_SIZE = 30, 200  # of a long text, so that a preface does not speak for it
 _ROUNDS = 40
 _ABSENT = 1e-5  # the frequency of a word that a list lacks
@@ -47,7 +48,9 @@ class LanguageWatch:
         self._next_look = 2 * len(self._words)
         words = Counter(self._words)
         likeliest = max(_frequencies(), key=lambda language: _likelihood(words, language))
-        shares = {} if likeliest == self._own else _shares(words)
+        distinct = Counter(words.keys())  # a phrase that is repeated says no more than it did once
+        lead = _likelihood(distinct, likeliest) - _likelihood(distinct, self._own)
+        shares = _shares(words) if lead > _LEAST_LEAD else {}
         is_wrong = bool(shares) and shares[self._own] < _TOO_LITTLE and shares[likeliest] > _MOST
         is_right = likeliest == self._own and len(self._words) >= _ENOUGH_WORDS
         self.is_watching = not (is_wrong or is_right or len(self._words) >= _MOST_WORDS)
