@@ -13,6 +13,14 @@ settings.load_profile("seeded")
 CHECKOUT = Path(__file__).parent.parent
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The core's tests need no outside program and no corpus."""
+    for item in items:
+        if {"program", "corpora"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.fixture(scope="session")
 def run():
     """Runs the command as a user would. Text in gives text out; bytes in gives bytes out."""
