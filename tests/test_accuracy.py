@@ -1,4 +1,4 @@
-"""The figures in docs/accuracy.md may rise, but not fall."""
+"""Floors on the tune sets. A floor on a check set would turn it into a set to tune on."""
 
 import pytest
 
@@ -7,19 +7,23 @@ from tokeniser.language.loader import load_rulebook
 from tokeniser.language.sources import read_settings
 from tokeniser.pipeline import Pipeline
 
-# Precision, recall, and the share of gold verbs with a known root.
+# Precision, recall, and the share of gold verbs with a known root, each a few verbs below today's.
 FLOORS = {
-    "kua": (99.64, 98.76, 94.3),
-    "nso": (97.73, 96.70, 97.4),
-    "tsn": (97.03, 97.03, 97.7),
-    "sot": (97.01, 95.23, 96.3),
+    "kua": (99.0, 99.0, 98.5),
+    "ndo": (98.7, 98.7, 98.0),
+    "her": (98.7, 98.7, 95.5),
+    "nso": (98.0, 97.7, 97.5),
+    "tsn": (98.4, 97.7, 97.5),
+    "sot": (98.5, 97.7, 96.7),
+    "ven": (98.5, 98.0, 97.5),
+    "tso": (98.8, 98.5, 98.5),
 }
 
 
 @pytest.mark.parametrize("language", FLOORS)
 def test_accuracy_on_real_text_does_not_fall(corpora, language):
     pipeline = Pipeline(load_rulebook(read_settings(language)))
-    gold = corpora / "gold" / f"{language}.check.txt"
+    gold = corpora / "gold" / f"{language}.tune.txt"
     score = accuracy.score(pipeline, gold)
     _, verbs, known = accuracy.marking(pipeline, gold)
     precision, recall, cover = FLOORS[language]

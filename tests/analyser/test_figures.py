@@ -15,3 +15,9 @@ FLOORS = [
 def test_cover_has_not_fallen(language, word_set, corpora):
     share = cover(Analyser(language), read_words(corpora, word_set)).share
     assert share >= word_set["floor"]
+
+
+def test_no_floor_stands_on_a_check_set():
+    files = [floor.values[1]["file"] for floor in FLOORS]
+    assert files
+    assert not [file for file in files if ".check." in file]
