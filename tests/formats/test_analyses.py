@@ -7,10 +7,10 @@ def analyses(split, text, *options, language="nso"):
 
 
 def test_joined_and_one_word_verbs_are_analysed_and_nothing_else(split):
-    found = analyses(split, "Bolelang, bašemane, ba\tka se sa bonana", "--guess")
+    found = analyses(split, "Bolelang, bašemane, ba\u00a0ka se sa bonana", "--guess")
     assert (found["bašemane"], found[","]) == (None, None)
     assert found["Bolelang"][0]["lemma"] == "bolel"
-    best = found["ba\tka se sa bonana"][0]
+    best = found["ba\u00a0ka se sa bonana"][0]
     assert best["analysis"] == "ba[SC][2]ka[Pot]se[Neg]sa[Prog]bon[VRoot]an[RecipExt]a[VT]"
     assert best["morphs"][0] == {"form": "ba", "tags": ["SC", "2"]}
     assert (best["lemma"], best["guessed"]) == ("bonan", False)

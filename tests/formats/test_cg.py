@@ -18,7 +18,7 @@ def apply_rules(program, tmp_path):
 
 
 def test_each_token_is_a_cohort(split):
-    assert split("Ke a\tbona.", "--format", "cg") == (
+    assert split("Ke a\u00a0bona.", "--format", "cg") == (
         '"<Ke a bona>"\n\t"ke a bona" verb\n"<.>"\n\t"." punctuation EOS\n\n'
     )
 

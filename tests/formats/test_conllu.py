@@ -38,7 +38,7 @@ def columns(conllu, *wanted):
 
 
 def test_joined_has_a_row_for_each_token(split):
-    assert split("Ke  a\tbona.Ee", "--format", "conllu") == (
+    assert split("Ke  a\u00a0bona.Ee", "--format", "conllu") == (
         "# sent_id = 1\n# text = Ke a bona.\n"
         "1\tKe a bona\t_\tVERB\t_\t_\t_\t_\t_\tSpaceAfter=No\n"
         "2\t.\t_\tPUNCT\t_\t_\t_\t_\t_\tSpaceAfter=No\n\n"

@@ -1,6 +1,6 @@
 from tokeniser import Tokeniser
 
-TEXT = "Ke\ta  bona R1 500. Re a leboga\n"
+TEXT = "Ke\u00a0a  bona\tR1 500. Re a leboga\n"
 
 
 def test_lines_has_a_token_a_line_and_a_blank_line_after_each_sentence(split):

@@ -17,7 +17,7 @@ def run_example(name, *arguments):
 def test_a_trained_vocabulary_keeps_verbs_whole_after_saving(tmp_path):
     tokenizers = pytest.importorskip("tokenizers")
     corpus, saved = tmp_path / "corpus.txt", tmp_path / "tokenizer.json"
-    corpus.write_text("Batho ba ka se\tsa bonana.\nKe a bona ntlo.\n" * 20)
+    corpus.write_text("Batho ba ka se  sa bonana.\nKe a bona ntlo.\n" * 20)
     run_example("train_subwords.py", "nso", corpus, saved)
     subwords = tokenizers.Tokenizer.from_file(str(saved))
     encoded = subwords.encode("Ke a bona\tBatho\tba ka se sa bonana")

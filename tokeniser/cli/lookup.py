@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Callable
 
 from tokeniser.cli.streams import open_output, progress_bar
-from tokeniser.files.reading import LF, open_text
+from tokeniser.files.reading import read_blocks
 from tokeniser.memo import Memo
 
 _NO_RESULT = "+?"
@@ -21,10 +21,9 @@ def answer_lines(arguments: Namespace, results_of: Callable[[str], list[str]]) -
     answers = Memo(answer, _REMEMBERED_LINES)
     with open_output(arguments) as output, progress_bar(arguments.files) as progress:
         for name in arguments.files:
-            file = open_text(name, arguments.encoding, progress)
-            for block in file.blocks():
-                block = block.replace("\r\n", "\n").removesuffix("\r" * (file.line_end == LF))
-                block = block.replace("\r", " " if file.line_end == LF else "\n")
+            for block in read_blocks(name, arguments.encoding, progress):
+                # Each answer repeats its item, so a stray CR puts nothing out of step here.
+                block = block.replace("\r\n", "\n").replace("\r", "\n")
                 lines = block.removesuffix("\n").split("\n")
                 output.buffer.write(b"".join(map(answers.__getitem__, lines)))
                 output.flush()
