@@ -1,0 +1,1 @@
+"""Makes DATA, the folder of public text that the benchmarks read."""
