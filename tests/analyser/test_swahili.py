@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks.analyser import broken_words, cover, read_sets, read_words
+from benchmarks.analyser import broken_words, read_sets, read_words
 from tokeniser.analyser import Analyser
 from tokeniser.language.finding import find_language
 from tokeniser.language.roots import read_roots
@@ -99,4 +99,5 @@ def test_each_reading_of_a_corpus_verb_generates_it(analyser, corpus_verbs):
 def test_overgeneration_has_not_risen(analyser, corpus_verbs):
     breakages = read_sets("swa")["broken"]
     broken = [word for each in breakages for word in broken_words(corpus_verbs, each)]
-    assert cover(analyser, broken).share < 0.009
+    as_verbs = [word for word in broken if any("[SC]" in a.text for a in analyser.analyse(word))]
+    assert len(as_verbs) / len(broken) < 0.009

@@ -5,6 +5,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from tokeniser.analyser.lookup.misspellings import MISSPELT
@@ -172,6 +173,8 @@ class Candidates:
         letters = _LETTERS.findall(morph)[0]
         first, *others = morph[morph.index("[") + 1 : -1].split("][")
         tags = [first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)]
+        # In a fused morph, such as ha[NegPre][SC][1], the class is that of the tag before it too.
+        tags += [f"{tag}.{after}" for tag, after in pairwise(others) if after[0].isdigit()]
         names = ["ANALYSED", *tags, *(f"{letters}[{tag}]" for tag in tags)]
         return self._vocabulary.facts([*names, "GUESSED"] if GUESS in morph else names)
 

@@ -14,6 +14,7 @@ from tokeniser.memo import Memo
 
 Generate = Callable[[str], list[str]]
 _STEM = "{}"
+_DOUBLED = "[Redup]"  # the copy is no part of a headword
 _NOT_LETTERS = re.compile(r"\[[^\]]*\]|[+.(][^\[]*")
 _CHANGEABLE = 2  # letters at the end of a lemma that an ending may change
 _REMEMBERED = 20_000
@@ -38,7 +39,7 @@ class Headwords:
     def of(self, analysis: Analysis, facts: Facts) -> tuple[str, bool]:
         """The headword, which is empty if no recipe gives one, and whether it is a guess."""
         for _, kept, spelt in self._fitting[facts & self._reads]:
-            morphs = "".join(kept("]" + analysis.text))
+            morphs = "".join(kept("]" + analysis.text)).removesuffix(_DOUBLED)
             if headword := spelt[morphs, analysis.lemma]:
                 return headword, GUESS in morphs
         return "", analysis.guessed
