@@ -1,0 +1,21 @@
+from benchmarks.masakhapos import Tagged
+from benchmarks.masakhapos_words import figures, tagged_words
+
+
+def test_each_figure_counts_its_own_words():
+    tagged = {
+        "“Watoto": "NOUN",
+        "wanapenda": "VERB",
+        "kusoma": "NOUN",  # an infinitive is not held against the annotator
+        "wakicheka": "ADV",
+        "tumeblogua": "VERB",  # only a guess would analyse it
+        ".": "PUNCT",
+    }
+    found = figures(tagged_words("swa", [Tagged(tuple(tagged), tuple(tagged.values()))]))
+    assert found == {
+        "verbs analysed": [True, False],
+        "other words read as verbs": [False, False, True],
+        "the same, out of context": [False, False, True],
+        "UPOS agrees": [True, True, False, False, True],
+        "the same, with punctuation": [True, True, False, False, True, True],
+    }
