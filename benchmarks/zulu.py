@@ -12,10 +12,13 @@ from benchmarks.zulu_corpus import CORPUS, Token, read_paragraphs, set_aside, to
 from benchmarks.zulu_scoring import (
     annotated_labels,
     annotated_root,
+    annotated_tags,
     f1,
     has_same_stem,
     labels_of,
     root_of,
+    tag_f1,
+    tags_of,
 )
 from tokeniser.analyser import Analyser
 from tokeniser.files.reading import FilePath, read_lines
@@ -64,6 +67,13 @@ def measure(tokens: list[Token], language: FilePath = "zul") -> Figures:
     )
 
 
+def first_tag_f1(tokens: list[Token], language: FilePath = "zul") -> float:
+    """The measure of the published taggers, over all tokens."""
+    analyser = Analyser(language, guess=True)
+    firsts = ("".join(map(str, analyser.analyse(token.word)[:1])) for token in tokens)
+    return tag_f1(zip(map(tags_of, firsts), map(annotated_tags, tokens), strict=True))
+
+
 def unimorph_cover(file: Path) -> dict[str, float]:
     """By part of speech, the share of rows whose form is analysed without guessing."""
     analyser = Analyser("zul")
@@ -91,6 +101,7 @@ def print_figures(tokens: list[Token], language: FilePath) -> None:
     print(f"{'':40}{'with a root or stem':>22}{'tagged N or V':>16}")
     for name, cell in rows.items():
         print(f"{name:40}{cell.format(wide):>22}{cell.format(narrow):>16}")
+    print(f"{'tag F1 of the first, over all tokens':40}{first_tag_f1(tokens, language):>22.1%}")
 
 
 def main() -> None:

@@ -9,6 +9,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,6 +31,7 @@ DERIVED = "# Derived"
 HEADER = f"""{DERIVED} by `python -m tools.zulu_lexicon`, which rewrites all below this line,
 # from the SADiLaR-II corpus (less its held-out tenth) and Wiktionary.
 """
+_OFTEN = 0.3
 _PREFIX_TAG = re.compile(r"(?:BPre|NPrePre|NPre)(\d+a?)")
 
 
@@ -47,11 +49,11 @@ def write_nouns(language: Language, tokens: list[Token], dictionary: Path) -> in
     listed = {
         Noun(row.form, noun_class)
         for row in parse_roots(written, str(file))
-        for noun_class in row.features["class"]
+        for noun_class in row.features.get("class", ())
     }
     nouns = _with_other_number(set(_corpus_nouns(grammar, tokens)))
     nouns |= _with_other_number(set(_dictionary_nouns(grammar, dictionary, listed | nouns)))
-    rows = list(_rows(nouns - listed))
+    rows = [*_rows(nouns - listed), *_bare_rows(nouns | listed, tokens)]
     with replacing(file) as stream:
         stream.write(written + HEADER + "".join(rows))
     _compiled(manifest)
@@ -141,6 +143,22 @@ def _rows(nouns: set[Noun]) -> Iterator[str]:
             classes[noun.stem, noun.place].append(noun.noun_class)
     for (stem, place), values in sorted(classes.items()):
         yield f"{stem}\tclass={','.join(values)}{' place' * place}\n"
+
+
+def _bare_rows(nouns: set[Noun], tokens: list[Token]) -> Iterator[str]:
+    """The stems that the annotators often give no basic prefix, where none can be heard."""
+    uses: Counter[Noun] = Counter()
+    bare: Counter[Noun] = Counter()
+    for token in tokens:
+        for (_, (before, *_)), (stem, tags) in pairwise(token.morphs):
+            for noun_class, pattern in SOURCES["bare"].items() if tags[0] == "NStem" else ():
+                noun = Noun(stem.lower(), noun_class)
+                if noun in nouns and re.match(pattern, noun.stem):
+                    uses[noun] += 1
+                    bare[noun] += before in (f"NPrePre{noun_class}", "LocPre")
+    for noun in sorted(uses):
+        if bare[noun] >= _OFTEN * uses[noun]:
+            yield f"{noun.stem}\tclass={noun.noun_class} bare\n"
 
 
 def missing_roots(language: Language, tokens: list[Token], dictionary: Path) -> Counter[str]:

@@ -1,7 +1,8 @@
 """Learn the weights that rank Zulu analyses: python -m tools.zulu_ranking DATA
 
 The model is log-linear. It learns to prefer, among the grammar's analyses of each word in the
-training nine tenths, those that are closest to the annotators'.
+training nine tenths, those that are closest to the annotators'. That is government prose, so it
+also learns from the forms of speech and story in zulu_everyday.tsv.
 """
 
 import argparse
@@ -12,149 +13,140 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 from benchmarks.zulu_corpus import CORPUS, Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import (
-    ROOT_TAGS,
-    Labels,
+    aligned_matches,
     annotated_labels,
     annotated_root,
-    f1,
+    annotated_tags,
     labels_of,
     root_of,
+    tags_of,
 )
 from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.manifest import read_manifest
-from tokeniser.analyser.notation import GUESS, parse_morphs
-from tokeniser.analyser.ranking.weights import WEIGHTS, features_of, morph_pairs, opening_feature
+from tokeniser.analyser.notation import parse_morphs
+from tokeniser.analyser.ranking.weights import WEIGHTS, features_of, morph_pairs, word_features
+from tokeniser.errors import mistake
+from tokeniser.files.reading import read_lines
 from tokeniser.files.writing import replacing
 from tokeniser.language.finding import Language, find_language
+from tokeniser.language.roots import read_roots
+from tools.loglinear import Example, Features, fitted
 from tools.zulu_sources import SOURCES
 
-ROUNDS = 12
-STEP = 0.3
 RARE = 3  # a root seen this often at most stands in for those that the guesser will meet
-SMALLEST_WEIGHT = 0.03
+ROOT_WORTH = 3.0  # of the annotators' root, where a tag that matches is worth 2
+LETTERS_WORTH = 0.1  # of a morph that is also spelt as theirs
+TAG_COST = 0.85  # a tag raises F1 if twice its chance of matching is above the F1 so far
+LARGEST_REGRET = 4.0
+ROOTS_A_FRAME, FRAME_WEIGHT, WORD_WEIGHT = 30, 0.3, 3.0
+SMALLEST_WEIGHT = 0.04
+EVERYDAY = Path(__file__).with_name("zulu_everyday.tsv")
 HEADER = """\
 # How much each morph, tag and pair of them counts for an analysis: feature<TAB>weight.
-# Written by `python -m tools.zulu_ranking` from SADiLaR-II, less its held-out tenth.
+# Written by `python -m tools.zulu_ranking` from SADiLaR-II, less its held-out tenth, and from
+# tools/zulu_everyday.tsv.
 """
 _NAME_TAGS = ("ProperName", "Abbr")
 _DOUBTFUL = {re.compile(pattern): cost for pattern, cost in SOURCES["doubtful"].items()}
 
-Features = tuple[str, ...]  # those that always occur together
-
-
-class Example(NamedTuple):
-    candidates: list[list[Features]]
-    wanted: list[float]  # how much of the word's frequency each candidate deserves
-
 
 def write_weights(language: Language, tokens: list[Token]) -> int:
     manifest = read_manifest(language)
-    weights = _fitted(list(_examples(Morphology(manifest), tokens)))
+    grammar = Morphology(manifest)
+    weights = fitted([*_corpus_examples(grammar, tokens), *_everyday_examples(grammar)])
     kept = sorted(item for item in weights.items() if abs(item[1]) >= SMALLEST_WEIGHT)
     with replacing(manifest.folder / WEIGHTS) as stream:
         stream.write(HEADER + "".join(f"{feature}\t{weight:.2f}\n" for feature, weight in kept))
     return len(kept)
 
 
-def _examples(grammar: Morphology, tokens: list[Token]) -> Iterator[Example]:
+def _corpus_examples(grammar: Morphology, tokens: list[Token]) -> Iterator[Example]:
     frequency = Counter(map(_root_or_name, tokens))
     readings: dict[str, Counter[Token]] = defaultdict(Counter)
     for token in tokens:
-        readings[token.word[:1].lower() + token.word[1:]][token] += 1
+        readings[token.word][token] += 1
     for word, counts in readings.items():
         known = grammar.known(word)
-        yield from _example(known, counts)
+        yield from _corpus_example(known, counts)
         # A root that the lexicon refused is a slip, which the guesser must not learn to make.
         sound = {None, *map(root_of, known)}.issuperset(map(annotated_root, counts))
-        if sound and all(frequency[_root_or_name(token)] <= RARE for token in counts):
-            yield from _example(grammar.guessed(word), counts)
+        roots = set(map(_root_or_name, counts)) - {None}
+        if sound and roots and (not known or all(frequency[root] <= RARE for root in roots)):
+            yield from _corpus_example(grammar.guessed(word), counts)
 
 
-def _example(analyses: Iterable[str], counts: Counter[Token]) -> Iterator[Example]:
+def _corpus_example(analyses: Iterable[str], counts: Counter[Token]) -> Iterator[Example]:
+    """A word counts as the root of its frequency, so that rare ones are heard."""
     texts = sorted(analyses)
-    wanted = [0.0] * len(texts)
-    for token, count in counts.items():
-        closest = _closest(texts, token)
-        for place in closest:
-            wanted[place] += count / len(closest)
-    if len(texts) > 1 and any(wanted):
-        yield Example(list(map(_features, texts)), wanted)
+    if len(texts) > 1:
+        total = counts.total()
+        worth = [sum(n * _worth(text, t) for t, n in counts.items()) / total for text in texts]
+        best = max(worth)
+        regrets = [min(round(best - each, 6), LARGEST_REGRET) for each in worth]
+        yield Example(list(map(_features, texts)), regrets, math.sqrt(total))
+
+
+def _worth(analysis: str, token: Token) -> float:
+    """How close an analysis is to the annotators', in its tags, its root and its letters."""
+    tags, root = tags_of(analysis), _root_or_name(token)
+    stem = root_of(analysis) or _name_in(analysis)
+    return (
+        2 * aligned_matches(tags, annotated_tags(token))
+        - TAG_COST * len(tags)
+        + ROOT_WORTH * (root is not None and stem == root)
+        + LETTERS_WORTH * (labels_of(analysis) & annotated_labels(token)).total()
+        - sum(cost for pattern, cost in _DOUBTFUL.items() if pattern.search(analysis))
+    )
+
+
+def _root_or_name(token: Token) -> str | None:
+    names = (morph.form.lower() for morph in token.morphs if morph.tags[0] in _NAME_TAGS)
+    return annotated_root(token) or next(names, None)
+
+
+def _name_in(analysis: str) -> str | None:
+    names = (form.lower() for form, tags in parse_morphs(analysis) if tags[0] in _NAME_TAGS)
+    return next(names, None)
+
+
+def _everyday_examples(grammar: Morphology) -> Iterator[Example]:
+    """Each analysis in the file should come first for the words that it generates."""
+    listed = read_roots(grammar.manifest.language.root_list)
+    roots = [root.form for root in listed if not root.features and len(root.form) < 7]
+    for number, line in enumerate(read_lines(EVERYDAY), 1):
+        if not (frame := line.partition("#")[0].strip()):
+            continue
+        is_frame = "{}" in frame
+        fillings = random.Random(frame).sample(roots, ROOTS_A_FRAME) if is_frame else [""]
+        analyses = [frame.replace("{}", root + "[VRoot]") for root in fillings]
+        words = [(word, each) for each in analyses for word in sorted(grammar.generate(each))]
+        if not words:
+            raise mistake(EVERYDAY, number, "the grammar makes no word of this analysis")
+        for word, analysis in words:
+            texts = sorted(grammar.known(word) or grammar.guessed(word))
+            # A made-up verb may happen to be spelt as a noun, which is then the likelier.
+            if analysis in texts and not (is_frame and any(map(_is_plain_noun, texts))):
+                regrets = [float(text != analysis) for text in texts]
+                weight = FRAME_WEIGHT if is_frame else WORD_WEIGHT
+                yield Example(list(map(_features, texts)), regrets, weight)
+
+
+def _is_plain_noun(analysis: str) -> bool:
+    tags = [morph.tags[0] for morph in parse_morphs(analysis)]
+    return tags[0] == "NPrePre" and tags[-1] == "NStem"
 
 
 def _features(analysis: str) -> list[Features]:
-    pairs = list(morph_pairs(analysis))
-    root_ends = tuple(f"[{tag}]" for tag in ROOT_TAGS)
-    roots = [morph for _, morph in pairs if morph.endswith(root_ends) and GUESS not in morph]
-    return [*map(_pair_features, pairs), *((opening_feature(analysis, root),) for root in roots)]
+    pairs = map(_pair_features, morph_pairs(analysis))
+    return [*pairs, *((feature,) for feature in word_features(analysis))]
 
 
 @cache
 def _pair_features(pair: tuple[str, str]) -> Features:
     return tuple(features_of(*pair))
-
-
-def _closest(analyses: list[str], token: Token) -> list[int]:
-    """Of the analyses with the annotators' root, those closest to theirs in morphs and tags."""
-    root, labels = _root_or_name(token), annotated_labels(token)
-    likeness = {}
-    for place, analysis in enumerate(analyses):
-        if root_of(analysis) == root:
-            doubt = sum(cost for pattern, cost in _DOUBTFUL.items() if pattern.search(analysis))
-            # Of Sipho and sipho, the stem that is spelt as in the word.
-            spelt_so = any(not m.form.islower() for m in parse_morphs(analysis))
-            likeness[place] = (_likeness(labels_of(analysis), labels) - doubt, spelt_so)
-    best = max(likeness.values(), default=None)
-    return [place for place, value in likeness.items() if value == best]
-
-
-def _root_or_name(token: Token) -> str | None:
-    """The grammar takes names and abbreviations for noun stems."""
-    names = (morph.form.lower() for morph in token.morphs if morph.tags[0] in _NAME_TAGS)
-    return annotated_root(token) or next(names, None)
-
-
-def _likeness(ours: Labels, theirs: Labels) -> float:
-    """A morph with the right letters and the wrong tag earns half."""
-    forms = [Counter(form for form, _ in each.elements()) for each in (ours, theirs)]
-    shared = (ours & theirs).total() + (forms[0] & forms[1]).total()
-    return f1(shared, ours.total(), theirs.total())
-
-
-def _fitted(examples: list[Example]) -> dict[str, float]:
-    """By AdaGrad. A word counts as the root of its frequency, so that rare ones are heard."""
-    weights: dict[str, float] = defaultdict(float)
-    squares: dict[str, float] = defaultdict(lambda: 1.0)
-    shuffle = random.Random(0).shuffle
-    for _ in range(ROUNDS):
-        shuffle(examples)
-        for candidates, wanted in examples:
-            groups = dict.fromkeys(group for candidate in candidates for group in candidate)
-            score = {group: sum([weights[name] for name in group]) for group in groups}
-            odds = _softmax([sum([score[group] for group in each]) for each in candidates])
-            total = sum(wanted)
-            errors: dict[Features, float] = defaultdict(float)
-            for candidate, share, chance in zip(candidates, wanted, odds, strict=True):
-                for group in candidate:
-                    errors[group] += (share / total - chance) * math.sqrt(total)
-            gradient: dict[str, float] = defaultdict(float)
-            for group, error in errors.items():
-                for name in group:
-                    gradient[name] += error
-            for name, slope in gradient.items():
-                squares[name] += slope * slope
-                weights[name] += STEP * slope / math.sqrt(squares[name])
-    return weights
-
-
-def _softmax(scores: list[float]) -> list[float]:
-    top = max(scores)
-    powers = [math.exp(score - top) for score in scores]
-    total = sum(powers)
-    return [power / total for power in powers]
 
 
 def main() -> None:

@@ -42,7 +42,11 @@ write att {name}.att
 clear stack
 """
 # Outside the script, so that its line numbers stay those of the rules.
-_PREDEFINED = ["-e", "define Levels ?*;", "-e", 'define VerbRoots @txt"roots.txt";']
+_PREDEFINED = [
+    *("-e", "define Levels ?*;"),
+    *("-e", "define OpenLevels ?*;"),
+    *("-e", 'define VerbRoots @txt"roots.txt";'),
+]
 _COMPLAINT = re.compile(r"\*\*\*(?!Warning: lexicon)(.*?)(?: on line (\d+).*)?$", re.M)
 
 
@@ -53,7 +57,8 @@ def compile_grammar(manifest: Manifest) -> dict[str, Network]:
         raise TokeniserError(_NO_FOMA)
     lexc = Lexc(manifest)
     scripts = {LISTED: lexc.listed(), OPEN: lexc.open()}
-    wanted = {LISTED: "Levels", OPEN: f"$[{_union([slot.mark for slot in lexc.slots])}]"}
+    marks = _union([slot.mark for slot in lexc.slots])
+    wanted = {LISTED: "Levels", OPEN: f"OpenLevels .o. $[{marks}]"}
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         rules = [line for file in manifest.rules for line in placed_lines(file)]

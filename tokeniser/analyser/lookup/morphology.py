@@ -26,7 +26,7 @@ MAX_ANALYSIS = 1000
 # Limits on the open transducer. No word of the corpora has over 8 forms or 220 readings.
 _MOST_FORMS, _MOST_READINGS, _SAFELY_SHORT = 24, 1000, 18
 _CLEAN_WORD = re.compile(r"[A-Za-zÀ-ıŊ-ž]++(?: [A-Za-zÀ-ıŊ-ž]++)*+")  # most are, which saves time
-_LONGEST_PREFIX = 12
+_LONGEST_PREFIX, _SHORTEST_NAME = 12, 3
 _GAP = re.compile(r"[\s_]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _NEVER_IN_A_WORD = re.compile("[<>@$\0\ud800-\udfff]")
@@ -69,7 +69,7 @@ class Morphology:
         forms = self.lookup_forms(word)
         for form in forms:
             analyses.update(self._listed.up(form))
-        if self.manifest.capitals and forms and word.isupper():
+        if self.manifest.capitals and forms and (word.isupper() or not analyses):
             for spelling in _name_spellings(_cleaned(word)):
                 analyses.update(self._listed.up(self.manifest.respelt(spelling)))
         if self._roots_of:
@@ -94,9 +94,12 @@ class Morphology:
     def guessed_stems(self, word: str) -> set[tuple[str, str, Slot]]:
         """Each guessed analysis, with its stem and the slot that the stem fills."""
         # A capital that opens the word, or fills it, says nothing about the stem.
-        word = word.lower() if word.isupper() else word[:1].lower() + word[1:]
+        forms = self.lookup_forms(word.lower() if word.isupper() else word[:1].lower() + word[1:])
+        # But the whole word may be a name, or an abbreviation.
+        if self.manifest.capitals and forms and (word.isupper() or word.istitle()):
+            forms += [word] if word.isalpha() else []
         analyses = set()
-        for before, filled, after in self._open_analyses(self.lookup_forms(word)):
+        for before, filled, after in self._open_analyses(forms):
             if self._may_guess(filled[1], int(filled[2])):
                 slot = Slot(int(filled[2]), filled[3])
                 analyses.add((before + filled[1] + GUESS + after, filled[1], slot))
@@ -160,11 +163,11 @@ class Morphology:
 
 
 def _name_spellings(word: str) -> list[str]:
-    """In a word that is all capitals, a name or an abbreviation may start after any prefix."""
-    cuts = range(min(len(word), _LONGEST_PREFIX))
+    """Where capitals are missing or everywhere, a name may start after any prefix."""
+    cuts = range(min(len(word) - _SHORTEST_NAME + 1, _LONGEST_PREFIX))
     names = [word[:cut].lower() + word[cut:].capitalize() for cut in cuts]
     prefix, hyphen, abbreviation = word.partition("-")
-    return [*names, prefix.lower() + hyphen + abbreviation]
+    return [*names, prefix.lower() + hyphen + abbreviation.upper()]
 
 
 def _cleaned(word: str) -> str:

@@ -1,7 +1,6 @@
 """Score an analysis by the weights of its morphs and tags, alone and in pairs."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise, repeat
@@ -13,7 +12,7 @@ from tokeniser.files.reading import read_text, split_lines
 
 WEIGHTS = "weights.tsv"
 _EDGE = "[]"  # stands before the first morph and after the last
-_OPENING = "opening "
+_LETTERS = re.compile(r"(?<![^\]])[^\[]+")
 _MORPH = re.compile(r"[^\[]*(?:\[[^\]]*\])+")
 _NUMBER = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]+)?\s*")
 _REMEMBERED_PAIRS = 1 << 16
@@ -36,17 +35,16 @@ class Scorer:
     def __init__(self, weights: dict[str, float]) -> None:
         self._weights = weights
         self._pair_score = lru_cache(_REMEMBERED_PAIRS)(self._score_pair)
-        self._by_opening: dict[str, dict[str, float]] = defaultdict(dict)
-        for feature, weight in weights.items():
-            if feature.startswith(_OPENING):
-                kind, _, morph = feature.removeprefix(_OPENING).partition(" ")
-                self._by_opening[kind][morph] = weight
+        self._with_opening = lru_cache(_REMEMBERED_PAIRS)(self._score_with_opening)
 
     def score(self, analysis: str) -> float:
         morphs = _morphs(analysis)
-        after_opening = self._by_opening[_opening(analysis)].get
         pairs = sum(map(self._pair_score, pairwise(morphs)))
-        return pairs + sum(map(after_opening, morphs, repeat(0.0)))
+        distant = sum(map(self._with_opening, repeat(morphs[1]), morphs[2:-1]))
+        return pairs + distant + self._weights.get(_frame(analysis), 0.0)
+
+    def _score_with_opening(self, opening: str, morph: str) -> float:
+        return sum([self._weights.get(each, 0.0) for each in _opening_features(opening, morph)])
 
     def _score_pair(self, pair: tuple[str, str]) -> float:
         return sum([self._weights.get(feature, 0.0) for feature in features_of(*pair)])
@@ -56,9 +54,26 @@ def morph_pairs(analysis: str) -> Iterator[tuple[str, str]]:
     return pairwise(_morphs(analysis))
 
 
-def opening_feature(analysis: str, morph: str) -> str:
-    """A morph with the word's first tag, which tells a noun from a possessive or a relative."""
-    return f"{_OPENING}{_opening(analysis)} {morph}"
+def word_features(analysis: str) -> list[str]:
+    """What counts about an analysis beyond its pairs of neighbours."""
+    opening, *others = _morphs(analysis)[1:-1]
+    distant = [feature for morph in others for feature in _opening_features(opening, morph)]
+    return [*distant, _frame(analysis)]
+
+
+def _opening_features(opening: str, morph: str) -> list[str]:
+    """A morph with the word's first tag, and with its whole first morph.
+
+    One tells a noun from a possessive or a relative, and the other which subjects suit a verb.
+    """
+    if GUESS in morph:
+        return []
+    return [f"opening {_first(_parted(opening)[1])} {morph}", f"first {opening} {morph}"]
+
+
+def _frame(analysis: str) -> str:
+    """All its tags, in their order."""
+    return "frame " + _LETTERS.sub("", analysis)
 
 
 def features_of(before: str, morph: str) -> list[str]:
@@ -91,10 +106,6 @@ def _spelling(stem: str, kind: str) -> list[str]:
 
 def _morphs(analysis: str) -> list[str]:
     return [_EDGE, *_MORPH.findall(analysis), _EDGE]
-
-
-def _opening(analysis: str) -> str:
-    return analysis[analysis.find("[") : analysis.find("]") + 1]
 
 
 def _parted(morph: str) -> tuple[str, str]:
