@@ -6,7 +6,12 @@ import sys
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
+from tokeniser import Tokeniser
+
+pytestmark = pytest.mark.slow
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
 
@@ -14,15 +19,35 @@ def run_example(name, *arguments):
     subprocess.run([sys.executable, EXAMPLES / name, *arguments], check=True, timeout=300)
 
 
-def test_a_trained_vocabulary_keeps_verbs_whole_after_saving(tmp_path):
+@pytest.fixture(scope="module")
+def subwords(tmp_path_factory):
     tokenizers = pytest.importorskip("tokenizers")
-    corpus, saved = tmp_path / "corpus.txt", tmp_path / "tokenizer.json"
-    corpus.write_text("Batho ba ka se  sa bonana.\nKe a bona ntlo.\n" * 20)
-    run_example("train_subwords.py", "nso", corpus, saved)
-    subwords = tokenizers.Tokenizer.from_file(str(saved))
-    encoded = subwords.encode("Ke a bona\tBatho\tba ka se sa bonana")
-    assert encoded.tokens == ["Ke a bona", "Batho", "ba ka se sa bonana"]
-    assert not [piece for piece in subwords.get_vocab() if "o b" in piece or "a nt" in piece]
+    folder = tmp_path_factory.mktemp("subwords")
+    (folder / "corpus.txt").write_text("Batho ba ka se sa bonana.\nKe a bona ntlo.\n" * 20)
+    run_example("train_subwords.py", "nso", folder / "corpus.txt", folder / "tokenizer.json")
+    return tokenizers.Tokenizer.from_file(str(folder / "tokenizer.json"))
+
+
+@pytest.fixture(scope="module")
+def encode(subwords):
+    from examples.train_subwords import pieces
+
+    tokeniser = Tokeniser("nso")
+    return lambda text: subwords.encode(pieces(tokeniser, text), is_pretokenized=True).ids
+
+
+def test_subwords_span_the_gaps_of_a_verb_but_not_its_edges(subwords, encode):
+    tokens = [subwords.decode([each]) for each in encode("Batho ba ka se sa bonana.")]
+    assert tokens == ["Batho", " ba ka se sa bonana", "."]
+    entries = [subwords.decode([each]) for each in subwords.get_vocab().values()]
+    assert not [entry for entry in entries if "o b" in entry or "a n" in entry]
+
+
+@given(st.lists(st.sampled_from(["Ke a bona", "  ", "\t", "\r\n", "s\u030c", "Ġ"]) | st.text()))
+def test_subwords_decode_to_the_text(subwords, encode, parts):
+    text = "".join(parts)
+    assert subwords.decode(encode(text)) == text
+    assert subwords.decode(subwords.encode(text).ids) == text
 
 
 def test_dask_workers_join_with_the_users_own_rules(tmp_path):
