@@ -29,6 +29,13 @@ def test_joining_changes_nothing_but_gaps(text, language):
     assert re.fullmatch(pattern, visible.sub("", text))
 
 
+@given(TEXTS | st.text("1500 \n\tkmR.,-%'ba", max_size=20), LANGUAGES)
+def test_tokens_cut_from_known_chunks_are_those_of_scanning_the_whole_text(text, language):
+    pipeline = TOKENISERS[language]._pipeline
+    scanned = pipeline.scanned(text, False, *pipeline.decide(text))
+    assert TOKENISERS[language].tokenise(text) == scanned
+
+
 @given(TEXTS, LANGUAGES)
 def test_tokenise_finds_the_verbs_that_join_does(text, language):
     tokeniser = TOKENISERS[language]

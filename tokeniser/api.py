@@ -1,11 +1,9 @@
 """The library's face."""
 
-import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import accumulate
-from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 from tokeniser.files.passages import Span, spliced
@@ -13,15 +11,14 @@ from tokeniser.files.reading import FilePath
 from tokeniser.joiners import gaps_left, joints
 from tokeniser.language.loader import load_rulebook
 from tokeniser.language.sources import Files, Settings, Source, read_settings
+from tokeniser.masking import without_markup
 from tokeniser.matching.running import loop
-from tokeniser.pipeline import Pipeline, parts_of
-from tokeniser.scanner import APOSTROPHES, Token, new_token, scan
+from tokeniser.pipeline import Pipeline
+from tokeniser.scanner import MAY_SPAN_CHUNKS, Token, new_token
 
 if TYPE_CHECKING:
     from tokeniser.sentences import Sentence, SentenceFinder
 
-_START, _END = itemgetter(1), itemgetter(2)
-_MAY_HAVE_ELISION = re.compile(f"[{''.join(APOSTROPHES)}]").search
 _FILES = ("rules", "roots", "abbreviations", "speech")  # release 0.1.0 stored the first two
 
 
@@ -63,24 +60,10 @@ class Tokeniser:
     def tokenise(self, text: str) -> list[Token]:
         """The tokens of `text`, with each verb of several words as one."""
         text = _checked(text)
-        words = scan(text, self._wrapped)
-        if _MAY_HAVE_ELISION(text):
-            words = self._pipeline.classifier.with_elisions(words)
-        tokens: list[Token] = []
-        taken = 0
-        read, joins = self._pipeline.decide(text, self._wrapped)
-        for join in joins:
-            if join.is_kept:
-                start, end = read.start(join.first), read.end(join.last)
-                first = bisect_right(words, start, taken, key=_END)
-                tokens += words[taken:first]
-                taken = bisect_left(words, end, first, key=_START)
-                parts = tuple(words[first:taken])
-                if len(parts) != join.last - join.first + 1:  # an escape has cut a word in pieces
-                    parts = parts_of(text, read, join)
-                tokens.append(new_token((text[start:end], start, end, "verb", parts)))
-        tokens += words[taken:]
-        return tokens
+        tokens, joins = self._pipeline.decide(text, self._wrapped)
+        if self._wrapped or MAY_SPAN_CHUNKS(text) or without_markup(text) != text:
+            return self._pipeline.scanned(text, self._wrapped, tokens, joins)
+        return loop.cut(text, tokens, joins, new_token)
 
     def tokenise_all(self, texts: Iterable[str]) -> Iterator[list[Token]]:
         """The tokens of each text in turn, reading `texts` only as far as needed."""

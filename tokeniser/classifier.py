@@ -77,27 +77,29 @@ class Classifier:
 
     def _classify(self, chunk: str) -> loop.Piece | None:
         if chunk.isalpha():
-            return self._piece(self._of_word(chunk), 0, len(chunk), None)
+            return self._piece(self._of_word(chunk), "word", 0, len(chunk), None)
         if chunk[-1] in CLOSING and (word := chunk[:-1]).isalpha():
-            mark = self._piece(self._of_token(chunk[-1]), len(word), len(chunk), None)
-            return self._piece(self._of_token(word), 0, len(word), mark)
+            size = len(word)
+            mark = self._piece(self._of_token(chunk[-1]), "punctuation", size, size + 1, None)
+            return self._piece(self._of_token(word), "word", 0, size, mark)
         piece = None
-        for symbol, start, end in reversed(list(self._scanned(chunk))):
-            piece = self._piece(symbol, start, end, piece)
+        for fields in reversed(list(self._scanned(chunk))):
+            piece = self._piece(*fields, piece)
         return piece
 
-    def _scanned(self, chunk: str) -> Iterator[tuple[loop.Symbol, int, int]]:
+    def _scanned(self, chunk: str) -> Iterator[tuple[loop.Symbol, str, int, int]]:
         position = 0
         for text, start, end, kind, _ in self.with_elisions(scan(chunk)):
             if start > position and _END_OF_LINE.search(chunk, position, start):
-                yield self._line_end, position, start
+                yield self._line_end, "", position, start
             if kind != "word":
-                yield self._alphabet[_CLASSES_OF_KIND[kind] | self._listed.get(text, 0)], start, end
+                symbol = self._alphabet[_CLASSES_OF_KIND[kind] | self._listed.get(text, 0)]
             else:
-                yield self._of_word(text) if text == chunk else self._of_token(text), start, end
+                symbol = self._of_word(text) if text == chunk else self._of_token(text)
+            yield symbol, kind, start, end
             position = end
         if _END_OF_LINE.search(chunk, position):
-            yield self._line_end, position, len(chunk)
+            yield self._line_end, "", position, len(chunk)
 
     def _of_token(self, text: str) -> loop.Symbol:
         """A word is classified once, whatever punctuation touches it."""

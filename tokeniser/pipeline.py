@@ -1,5 +1,8 @@
 """Run the stages over a text. Joining, tokenising and explaining all start from `decide`."""
 
+from bisect import bisect_left, bisect_right
+from operator import itemgetter
+
 from tokeniser.classifier import Classifier
 from tokeniser.concatenator import Concatenator
 from tokeniser.language.classes import LINE_END, WORD
@@ -10,7 +13,9 @@ from tokeniser.masking import unwrapped, without_markup
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.running import loop
 from tokeniser.postprocessor import PostProcessor
-from tokeniser.scanner import Token, new_token
+from tokeniser.scanner import Token, new_token, scan
+
+_START, _END = itemgetter(1), itemgetter(2)
 
 
 class Pipeline:
@@ -33,6 +38,25 @@ class Pipeline:
         if joins:
             self.postprocessor.settle(tokens, joins)
         return tokens, joins
+
+    def scanned(
+        self, text: str, wrapped: bool, read: loop.Tokens, joins: list[loop.Join]
+    ) -> list[Token]:
+        """The tokens of a text that the rules saw otherwise than it is written, as with tags."""
+        words = self.classifier.with_elisions(scan(text, wrapped))
+        tokens: list[Token] = []
+        taken = 0
+        for join in joins:
+            if join.is_kept:
+                start, end = read.start(join.first), read.end(join.last)
+                first = bisect_right(words, start, taken, key=_END)
+                tokens += words[taken:first]
+                taken = bisect_left(words, end, first, key=_START)
+                parts = tuple(words[first:taken])
+                if len(parts) != join.last - join.first + 1:  # an escape has cut a word in pieces
+                    parts = parts_of(text, read, join)
+                tokens.append(new_token((text[start:end], start, end, "verb", parts)))
+        return tokens + words[taken:]
 
 
 def parts_of(text: str, tokens: loop.Tokens, join: loop.Join) -> tuple[Token, ...]:

@@ -1,5 +1,6 @@
 """Stage 1: cut text into tokens. Nothing is rewritten: each token is a slice of the input."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from functools import cache, partial
@@ -104,6 +105,8 @@ _ANY_OTHER = rf"""
     | [\s\p{{Cf}}]
 """
 _SIGN_OF_ADDRESS_OR_NUMBER = regex.compile(r"[\d@#]|\..|://")
+# Without a digit on each side of a space, a chunk has the same tokens alone as in its text.
+MAY_SPAN_CHUNKS = re.compile(r"[ \n]\d(?<=\d.\d)", re.DOTALL).search
 # Never part of a token of letters or digits alone, so such a token needs no regex.
 OPENING, CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"')
 _LONGEST_COMPOSED = 1_000  # composing a long pile of accents takes quadratic time

@@ -12,7 +12,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 _FOLDER = "tokeniser/matching"
 _MODULES = ("loop", "letters")
 # Left to infer types, Cython takes the big integers for C ones, and they overflow.
-_DIRECTIVES = "infer_types=False,annotation_typing=False,wraparound=False,cdivision=True"
+_DIRECTIVES = "infer_types=False,annotation_typing=False,wraparound=False,initializedcheck=False,cdivision=True"
 
 
 def compiled(root: Path, scratch: Path) -> list[Path]:

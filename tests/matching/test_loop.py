@@ -26,7 +26,9 @@ def shuffled_lines(count):
 
 def chunks_read(module, text):
     def classify(chunk):
-        return reader.piece(module.Symbol(0, chunk.encode(), True, False), 0, len(chunk), None)
+        return reader.piece(
+            module.Symbol(0, chunk.encode(), True, False), "word", 0, len(chunk), None
+        )
 
     reader = module.Reader(classify, module.Symbol(0, b"", False, True))
     tokens = reader.read(text)

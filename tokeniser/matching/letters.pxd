@@ -21,5 +21,8 @@ cdef class Edge:
     cpdef list strip(self, str word)
 
 
-@cython.locals(place=Py_ssize_t, outcome=bint, conditions=tuple, condition=Py_ssize_t)
-cpdef run_tests(list steps, bytearray values)
+@cython.locals(
+    place=Py_ssize_t, value=Py_ssize_t, test=Py_ssize_t, wanted=Py_ssize_t,
+    before=Py_ssize_t, after=Py_ssize_t,
+)
+cpdef flip(list places, bytearray values, list unmet, list readers)

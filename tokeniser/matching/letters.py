@@ -53,14 +53,18 @@ class Edge:
         return bases
 
 
-def run_tests(steps: list[tuple[int, bool, tuple[int, ...]]], values: bytearray) -> None:
-    """Each step sets one value: to `outcome` if all its conditions hold, or else to the opposite.
+def flip(
+    places: list[int], values: bytearray, unmet: list[int], readers: list[list[tuple[int, int]]]
+) -> None:
+    """Reverses the values at `places`, and those of the tests that this changes, and so on.
 
-    A condition is twice the place of a value, plus what that value must be.
+    By place, `readers` has each test that reads the value, with what it wants there, and `unmet`
+    has the number of a test's conditions that do not hold.
     """
-    for place, outcome, conditions in steps:
-        values[place] = outcome
-        for condition in conditions:
-            if values[condition >> 1] != condition & 1:
-                values[place] = 0 if outcome else 1
-                break
+    for place in places:
+        value = values[place] = 1 - values[place]
+        for test, wanted in readers[place]:
+            before = unmet[test]
+            after = unmet[test] = before - 1 if value == wanted else before + 1
+            if not before or not after:
+                places.append(test)

@@ -1,8 +1,8 @@
 # The C types of loop.py. Sets of rules and positions stay Python integers, which have no limit.
 cimport cython
 
-cdef Py_ssize_t _MOST_CHUNKS, _LONGEST_CHUNK, _SLOTS
-cdef unsigned long long _SIX_LETTERS
+cdef Py_ssize_t _MOST_CHUNKS, _LONGEST_CHUNK, _SLOT_BITS
+cdef unsigned long long _SIX_LETTERS, _ALL_BITS, _SCATTER
 
 
 @cython.final
@@ -10,6 +10,7 @@ cdef class Symbol:
     cdef readonly Py_ssize_t number
     cdef readonly bytes passed
     cdef readonly bint is_word, is_line_end
+    cdef bint may_open
     cdef public tuple readings
 
 
@@ -17,6 +18,7 @@ cdef class Symbol:
 @cython.no_gc
 cdef class Piece:
     cdef readonly Symbol symbol
+    cdef readonly str kind
     cdef readonly Py_ssize_t start, end
     cdef readonly Piece following
 
@@ -24,7 +26,7 @@ cdef class Piece:
 @cython.final
 cdef class State:
     cdef readonly object onward, matched, vetoed, open, accepts, advance
-    cdef readonly bint is_accepting, is_final
+    cdef readonly bint has_matched, has_vetoed, is_accepting, is_final
     cdef readonly list columns
     cdef public list row
 
@@ -43,7 +45,7 @@ cdef class Join:
 cdef class Tokens:
     cdef readonly list pieces, offsets
 
-    cdef int add(self, Piece piece, Py_ssize_t offset) except -1
+    cdef inline int add(self, Piece piece, Py_ssize_t offset) except -1
 
     @cython.locals(piece=Piece, offset=Py_ssize_t)
     cpdef Py_ssize_t start(self, Py_ssize_t index) except -1
@@ -66,6 +68,9 @@ cdef class Reader:
     @cython.locals(piece=Piece)
     cpdef Piece pieces_of(self, str chunk)
 
+    @cython.locals(piece=Piece)
+    cpdef Piece piece(self, Symbol symbol, str kind, start, end, Piece following)
+
     @cython.locals(
         start=Py_ssize_t, end=Py_ssize_t, size=Py_ssize_t, slot=Py_ssize_t,
         high=cython.ulonglong, low=cython.ulonglong, letter=cython.uint, widest=cython.uint,
@@ -73,9 +78,14 @@ cdef class Reader:
     )
     cdef _read_in_place(self, str text, Tokens tokens)
 
+    cdef inline bint _holds(self, size_t slot, unsigned long long high, unsigned long long low)
+
+    @cython.locals(key=size_t)
+    cdef _put_first(self, size_t slot, unsigned long long high, unsigned long long low, Piece piece)
+
 
 @cython.locals(column=Py_ssize_t, row=list, following=State)
-cpdef State step(State state, Symbol symbol)
+cpdef inline State step(State state, Symbol symbol)
 
 @cython.locals(
     joins=list, pieces=list, first=Py_ssize_t, last=Py_ssize_t, state=State, piece=Piece
@@ -93,3 +103,11 @@ cpdef in_context(rules, State state, list pieces, Py_ssize_t index, Py_ssize_t d
 
 @cython.locals(parts=list, position=Py_ssize_t, end=Py_ssize_t, index=Py_ssize_t, join=Join)
 cpdef joined(str text, Tokens tokens, list joins, joiner)
+
+@cython.locals(
+    made=list, parts=list, position=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t, join=Join
+)
+cpdef list cut(str text, Tokens tokens, list joins, make)
+
+@cython.locals(index=Py_ssize_t, offset=Py_ssize_t, start=Py_ssize_t, end=Py_ssize_t, piece=Piece)
+cdef _cut_words(str text, Tokens tokens, Py_ssize_t first, Py_ssize_t stop, make, list made)

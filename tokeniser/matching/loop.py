@@ -6,35 +6,43 @@ loop.pxd. Import it by way of `running`, which chooses between the two.
 
 from array import array
 from collections.abc import Callable
+from typing import TypeVar
 
 from tokeniser.matching.patterns import MAX_WORDS
 
 IS_COMPILED = __name__.endswith("._loop")
 _MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
-_SLOTS = 131_071  # a prime
-_SIX_LETTERS = (1 << 54) - 1
+_SLOT_BITS = 17
+_SIX_LETTERS, _ALL_BITS = (1 << 54) - 1, (1 << 64) - 1
+_SCATTER = 0x9E3779B97F4A7C15  # Fibonacci hashing
+
+Token = TypeVar("Token")
 
 
 class Symbol:
     """Stands for all the tokens that pass the same tests. `passed` has a byte for each test."""
 
-    __slots__ = ("is_line_end", "is_word", "number", "passed", "readings")
+    __slots__ = ("is_line_end", "is_word", "may_open", "number", "passed", "readings")
 
     def __init__(self, number: int, passed: bytes, is_word: bool, is_line_end: bool) -> None:
         self.number = number  # its place in each automaton's `columns`
         self.passed = passed
         self.is_word = is_word
         self.is_line_end = is_line_end
+        self.may_open = is_word  # a verb of several words, for all that `propose` has seen
         self.readings: tuple[tuple[Symbol, ...], ...] = ()  # sequences that it may also stand for
 
 
 class Piece:
-    """A token's symbol, its place in its chunk, and the chunk's next token."""
+    """A token's symbol and kind, its place in its chunk, and the chunk's next token."""
 
-    __slots__ = ("end", "following", "start", "symbol")
+    __slots__ = ("end", "following", "kind", "start", "symbol")
 
-    def __init__(self, symbol: Symbol, start: int, end: int, following: "Piece | None") -> None:
+    def __init__(
+        self, symbol: Symbol, kind: str, start: int, end: int, following: "Piece | None"
+    ) -> None:
         self.symbol = symbol
+        self.kind = kind
         self.start = start
         self.end = end
         self.following = following
@@ -47,6 +55,8 @@ class State:
         "accepts",
         "advance",
         "columns",
+        "has_matched",
+        "has_vetoed",
         "is_accepting",
         "is_final",
         "matched",
@@ -70,6 +80,8 @@ class State:
         self.vetoed = vetoed
         self.open = open_rules  # those that further tokens could still match or veto
         self.accepts = matched & ~vetoed
+        self.has_matched = bool(matched)
+        self.has_vetoed = bool(vetoed)
         self.is_accepting = bool(self.accepts)
         self.is_final = not onward
         self.advance = advance  # works out a next state that the row lacks
@@ -121,11 +133,11 @@ class Reader:
 
     def __init__(self, classify: Callable[[str], Piece | None], line_end: Symbol) -> None:
         self._classify = classify
-        self._line_end = Piece(line_end, 0, 0, None)
+        self._line_end = Piece(line_end, "", 0, 0, None)
         self._known: dict[str, Piece] = {}
         self._shared: dict[object, Piece] = {}
-        self._slots: list[Piece | None] = [None] * _SLOTS
-        self._keys = array("Q", [0, 0]) * _SLOTS
+        self._slots: list[Piece | None] = [None] * (IS_COMPILED << _SLOT_BITS)
+        self._keys = array("Q", [0, 0]) * len(self._slots)
 
     def read(self, text: str) -> Tokens:
         tokens = Tokens()
@@ -146,28 +158,36 @@ class Reader:
                 self._known[chunk] = piece
         return piece
 
-    def piece(self, symbol: Symbol, start: int, end: int, following: Piece | None) -> Piece:
+    def piece(
+        self, symbol: Symbol, kind: str, start: int, end: int, following: Piece | None
+    ) -> Piece:
         """Chunks share their pieces, so that few enough are in use to stay in the CPU's cache."""
-        key = (symbol, start, end, following)
+        key = (symbol, kind, start, end, following)
         piece = self._shared.get(key)
         if piece is None:
             if len(self._shared) >= _MOST_CHUNKS:
                 self._shared.clear()
-            piece = self._shared[key] = Piece(symbol, start, end, following)
+            piece = self._shared[key] = Piece(symbol, kind, start, end, following)
         return piece
 
     def _read_split(self, text: str, tokens: Tokens) -> None:
+        known, pieces, offsets = self._known, tokens.pieces, tokens.offsets
         offset = 0
         for line in text.split("\n"):
             for chunk in line.split(" "):
-                tokens.add(self._known.get(chunk) or self.pieces_of(chunk), offset)
+                piece = known.get(chunk) or self.pieces_of(chunk)
+                while piece is not None:
+                    pieces.append(piece)
+                    offsets.append(offset)
+                    piece = piece.following
                 offset += len(chunk) + 1
             tokens.add(self._line_end, offset - 1)
 
     def _read_in_place(self, text: str, tokens: Tokens) -> None:
         """The same for C, where waiting for a dictionary's memory takes most of the time.
 
-        A chunk of up to 14 letters of 9 bits is spelt out in two numbers, which choose its slot.
+        A chunk of up to 14 letters of 9 bits is spelt out in two numbers, which choose a pair
+        of slots. The second holds what the first held before.
         """
         start = high = low = widest = 0
         size = len(text)
@@ -181,17 +201,28 @@ class Reader:
             if end - start > 14 or widest >> 9:
                 piece = self.pieces_of(text[start:end])
             else:
-                slot = (high + low) % _SLOTS
-                piece = self._slots[slot]
-                if self._keys[2 * slot] != high or self._keys[2 * slot + 1] != low:
+                slot = ((high + low) * _SCATTER & _ALL_BITS) >> (65 - _SLOT_BITS) << 1
+                if self._holds(slot, high, low):
+                    piece = self._slots[slot]
+                elif self._holds(slot + 1, high, low):
+                    piece = self._slots[slot + 1]
+                else:
                     piece = self.pieces_of(text[start:end])
-                    self._keys[2 * slot], self._keys[2 * slot + 1] = high, low
-                    self._slots[slot] = piece
+                    self._put_first(slot, high, low, piece)
             tokens.add(piece, start)
             if letter == 10:
                 tokens.add(self._line_end, end)
             start = end + 1
             high = low = widest = 0
+
+    def _holds(self, slot: int, high: int, low: int) -> bool:
+        return self._keys[2 * slot + 1] == low and self._keys[2 * slot] == high
+
+    def _put_first(self, slot: int, high: int, low: int, piece: Piece | None) -> None:
+        key = 2 * slot
+        self._keys[key + 2], self._keys[key + 3] = self._keys[key], self._keys[key + 1]
+        self._keys[key], self._keys[key + 1] = high, low
+        self._slots[slot], self._slots[slot + 1] = piece, self._slots[slot]
 
 
 def step(state: State, symbol: Symbol) -> State:
@@ -210,17 +241,21 @@ def propose(tokens: Tokens, start: State) -> list[Join]:
     joins = []
     pieces = tokens.pieces
     for first in range(1, len(pieces) - 2):
-        state = start
+        piece = pieces[first]
+        if not piece.symbol.may_open:
+            continue
+        state = step(start, piece.symbol)
+        if state.is_final:
+            piece.symbol.may_open = False
         last = first
-        piece = pieces[last]
-        while piece.symbol.is_word:
-            state = step(state, piece.symbol)
-            if state.is_accepting and last > first:
-                joins.append(Join(first, last, state.accepts))
-            if state.is_final:
-                break
+        while not state.is_final:
             last += 1
             piece = pieces[last]
+            if not piece.symbol.is_word:
+                break
+            state = step(state, piece.symbol)
+            if state.is_accepting:
+                joins.append(Join(first, last, state.accepts))
     return joins
 
 
@@ -230,7 +265,8 @@ def settle(tokens: Tokens, joins: list[Join], inside: State, left: State, right:
     taken = bytearray(len(pieces))
     longest = 0
     for join in joins:
-        longest = max(longest, join.last - join.first)
+        if join.last - join.first > longest:
+            longest = join.last - join.first
     for gaps in range(longest, 0, -1):
         for join in joins:
             # What was taken is no shorter, so it cannot lie wholly inside this join.
@@ -241,7 +277,7 @@ def settle(tokens: Tokens, joins: list[Join], inside: State, left: State, right:
                 piece = pieces[index]
                 state = step(state, piece.symbol)
             rules = state.accepts
-            if rules:
+            if state.is_accepting:
                 rules = in_context(rules, left, pieces, join.first, -1)
             if rules:
                 rules = in_context(rules, right, pieces, join.last, 1)
@@ -256,17 +292,17 @@ def settle(tokens: Tokens, joins: list[Join], inside: State, left: State, right:
 def in_context(rules: int, state: State, pieces: list[Piece], index: int, direction: int) -> int:
     """Those of `rules` whose context holds, reading away from the token at `index`."""
     matched = state.matched
-    if state.vetoed:
+    if state.has_vetoed:
         rules &= ~state.vetoed
     for _ in range(MAX_WORDS):
-        if not rules & state.open:
+        if state.is_final or not rules & state.open:
             break
         index += direction
         piece = pieces[index]
         state = step(state, piece.symbol)
-        if state.matched:
+        if state.has_matched:
             matched |= state.matched
-        if state.vetoed:
+        if state.has_vetoed:
             rules &= ~state.vetoed
         if piece.symbol.is_line_end:  # so that a line's result is the same in any batch
             break
@@ -287,3 +323,37 @@ def joined(text: str, tokens: Tokens, joins: list[Join], joiner: str) -> str:
                 position = tokens.start(index + 1)
     parts.append(text[position:])
     return joiner.join(parts)
+
+
+def cut(
+    text: str, tokens: Tokens, joins: list[Join], make: Callable[[tuple[object, ...]], Token]
+) -> list[Token]:
+    """What `make` gives for the fields of each token, with each join that was kept as one."""
+    made: list[Token] = []
+    position = 0
+    for join in joins:
+        if join.is_kept:
+            _cut_words(text, tokens, position, join.first, make, made)
+            parts: list[Token] = []
+            position = join.last + 1
+            _cut_words(text, tokens, join.first, position, make, parts)
+            start, end = tokens.start(join.first), tokens.end(join.last)
+            made.append(make((text[start:end], start, end, "verb", tuple(parts))))
+    _cut_words(text, tokens, position, len(tokens.pieces), make, made)
+    return made
+
+
+def _cut_words(
+    text: str,
+    tokens: Tokens,
+    first: int,
+    stop: int,
+    make: Callable[[tuple[object, ...]], Token],
+    made: list[Token],
+) -> None:
+    for index in range(first, stop):
+        piece = tokens.pieces[index]
+        if not piece.symbol.is_line_end:
+            offset = tokens.offsets[index]
+            start, end = offset + piece.start, offset + piece.end
+            made.append(make((text[start:end], start, end, piece.kind, ())))
