@@ -7,9 +7,10 @@ from functools import reduce
 from operator import or_
 from pathlib import Path
 
+from benchmarks.tables import SCORE_HEADS, score_cells, table
 from tokeniser.errors import TokeniserError
 from tokeniser.evaluation.gold import read_labels
-from tokeniser.evaluation.scores import Measure, Score, judge
+from tokeniser.evaluation.scores import Score, judge
 from tokeniser.explanation import known_roots
 from tokeniser.files.reading import read_lines
 from tokeniser.language.classes import KNOWN, VERB
@@ -64,32 +65,22 @@ def marking(pipeline: Pipeline, gold: Path) -> tuple[int, int, int]:
     return marked, verbs, stems
 
 
-def _cell(measure: Measure) -> str:
-    return f"{measure.value:.1f} ({measure.low:.1f}–{measure.high:.1f})"
-
-
 def _tables(files: list[Path]) -> Iterator[str]:
-    yield "| gold | system | precision | recall | F1 | right | wrong | missed |"
-    yield "|---|---|---|---|---|--:|--:|--:|"
-    shares = []
+    scores, stages, shares = [], [], []
     for gold in files:
         rulebook = load_rulebook(read_settings(gold.name.partition(".")[0]))
-        whole = Pipeline(rulebook)
+        whole, unsplit = Pipeline(rulebook), rulebook._replace(splits=[])
+        scores.append([gold.stem, *score_cells(score(whole, gold))])
         for system, pipeline in {
-            "whole system": whole,
-            "no post-processor": Pipeline(rulebook._replace(splits=[])),
-            "prefixes alone": Pipeline(rulebook._replace(splits=[]), NoRootMarking(rulebook)),
+            "no post-processor": Pipeline(unsplit),
+            "prefixes alone": Pipeline(unsplit, NoRootMarking(rulebook)),
         }.items():
-            total = score(pipeline, gold)
-            measures = " | ".join(map(_cell, (total.precision, total.recall, total.f1)))
-            counts = f"{total.right} | {total.wrong} | {total.missed}"
-            yield f"| {gold.stem} | {system} | {measures} | {counts} |"
+            stages.append([gold.stem, system, *score_cells(score(pipeline, gold))])
         marked, verbs, stems = marking(whole, gold)
-        shares.append(
-            f"| {gold.stem} | {_share(stems, verbs)} | {_share(marked - stems, marked)} |"
-        )
-    yield "\n| gold | verbs with a known root | over-marked candidates |\n|---|---|---|"
-    yield from shares
+        shares.append([gold.stem, _share(stems, verbs), _share(marked - stems, marked)])
+    yield table(["gold", *SCORE_HEADS], scores)
+    yield table(["gold", "system", *SCORE_HEADS], stages, names=2)
+    yield table(["gold", "verbs with a known root", "over-marked candidates"], shares)
 
 
 def _share(part: int, whole: int) -> str:

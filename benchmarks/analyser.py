@@ -1,11 +1,14 @@
 """Cover and overgeneration of the analysers: python -m benchmarks.analyser DATA [-l LANG]"""
 
 import re
+import sys
 from argparse import ArgumentParser
 from collections import Counter
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from benchmarks.needs import data_folder, has
+from benchmarks.tables import table
 from tokeniser.analyser import Analyser
 from tokeniser.analyser.lookup.misspellings import MISSPELT
 from tokeniser.evaluation.gold import read_labels
@@ -61,48 +64,63 @@ def broken_words(words: list[str], breakage: dict[str, str]) -> list[str]:
     return sorted({find.sub(breakage["replace"], w, count=1) for w in words if find.search(w)})
 
 
-def report(language: str, data: Path) -> None:
-    analyser = Analyser(language)
-    sets = read_sets(language)
+def report(language: str, data: Path) -> tuple[list[list[str]], list[list[str]]]:
+    """A row for each set of words, and one for each way of breaking them and for all ways."""
+    analyser, sets = Analyser(language), read_sets(language)
     analysed: set[str] = set()
-    print(f"{language:48} {'words':>8} {'analysed':>9} {'unmended':>9} {'analyses a word':>16}")
-    for word_set in sets.get("words", []):
+    covers = []
+    present = [
+        word_set
+        for word_set in sets.get("words", [])
+        if has(data / word_set["file"], f"the cover of {language}, {word_set['name']},")
+    ]
+    for word_set in present:
         words = read_words(data, word_set)
         analysed.update(word.lower() for word in words if analyser.analyse(word))
         total, share, unmended, ambiguity = cover(analyser, words)
-        print(f"  {word_set['name']:46} {total:8,} {share:9.1%} {unmended:9.1%} {ambiguity:16.2f}")
-    everything = []
-    for breakage in sets.get("broken", []):
-        if broken := broken_words(sorted(analysed), breakage):
-            everything += broken
-            _report_broken(breakage["name"], cover(analyser, broken))
-    if everything:
-        _report_broken("all", cover(analyser, everything))
+        cells = f"{total:,}", f"{share:.1%}", f"{unmended:.1%}", f"{ambiguity:.2f}"
+        covers.append([language, word_set["name"], *cells])
+    broken = {way["name"]: broken_words(sorted(analysed), way) for way in sets.get("broken", [])}
+    broken = {name: words for name, words in broken.items() if words}
+    if broken:
+        broken[f"in all {len(broken)} ways"] = [word for words in broken.values() for word in words]
+    return covers, [
+        [language, name, f"{len(words):,}", f"{cover(analyser, words).share:.1%}"]
+        for name, words in broken.items()
+    ]
 
 
-def _report_broken(name: str, accepted: Cover) -> None:
-    print(f"  broken: {name:38} {accepted.words:8,} {accepted.share:9.1%}")
+def print_misses(language: str, data: Path, name: str) -> None:
+    analyser = Analyser(language)
+    for word_set in read_sets(language).get("words", []):
+        if word_set["name"] == name:
+            if ".check." in word_set["file"]:
+                sys.exit("a check file gives totals only")
+            if has(data / word_set["file"], f"the set {name}"):
+                for word, count in Counter(read_words(data, word_set)).most_common():
+                    if not analyser.analyse(word):
+                        print(f"{count}\t{word}")
 
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
-    parser.add_argument("-l", "--language", choices=languages())
+    parser.add_argument("data", type=data_folder, metavar="DATA")
+    parser.add_argument("-l", "--language", choices=languages(), help="show each breakage too")
     parser.add_argument("--misses", metavar="NAME", help="list the unanalysed words of this set")
     arguments = parser.parse_args()
-    for language in [arguments.language] if arguments.language else languages():
-        if not arguments.misses:
-            report(language, arguments.data)
-            continue
-        analyser = Analyser(language)
-        for word_set in read_sets(language).get("words", []):
-            if word_set["name"] == arguments.misses:
-                if ".check." in word_set["file"]:
-                    parser.error("a check file gives totals only")
-                words = Counter(read_words(arguments.data, word_set))
-                for word, count in words.most_common():
-                    if not analyser.analyse(word):
-                        print(f"{count}\t{word}")
+    chosen = [arguments.language] if arguments.language else languages()
+    if arguments.misses:
+        for language in chosen:
+            print_misses(language, arguments.data, arguments.misses)
+        return
+    covers, broken = [], []
+    for language in chosen:
+        sets, ways = report(language, arguments.data)
+        covers += sets
+        broken += ways if arguments.language else ways[-1:]
+    heads = ["language", "set", "words", "analysed", "without mending", "analyses a word"]
+    print(table(heads, covers, names=2))
+    print(table(["language", "broken", "words", "accepted"], broken, names=2))
 
 
 if __name__ == "__main__":

@@ -11,6 +11,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from benchmarks.analyser import languages, read_sets
+from benchmarks.needs import data_folder, has
+from benchmarks.texts import running_text
 from tokeniser import Tokeniser
 from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.lookup.transducer import LISTED, read_att
@@ -69,12 +71,10 @@ def cpu_seconds(command: list[str], source: Path) -> float:
     return spent() - start
 
 
-def report(language: str, texts: list[Path], folder: Path) -> bool:
-    if not texts:
-        sys.exit(f"DATA has no running text for {language}")
+def report(language: str, text: list[str], folder: Path) -> bool:
     manifest = read_manifest(find_language(language))
     network = export(manifest, folder)
-    lines = Tokeniser(language).tokenise_all(line for text in texts for line in read_lines(text))
+    lines = Tokeniser(language).tokenise_all(text)
     # flookup knows no capitals, and would save time by failing on them.
     running = [" ".join(token.text.lower().split()) for line in lines for token in line]
     distinct = list(dict.fromkeys(running))
@@ -93,16 +93,22 @@ def report(language: str, texts: list[Path], folder: Path) -> bool:
     return not different
 
 
+def _text(data: Path, language: str) -> list[str]:
+    if not (file := read_sets(language).get("running_text")):
+        return running_text(data, language)
+    return list(read_lines(data / file)) if has(data / file, f"the speed of {language}") else []
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
+    parser.add_argument("data", type=data_folder, metavar="DATA")
     parser.add_argument("-l", "--language", choices=languages())
     arguments = parser.parse_args()
     agreed = True
     for language in [arguments.language] if arguments.language else languages():
-        if text := read_sets(language).get("running_text"):
+        if text := _text(arguments.data, language):
             with tempfile.TemporaryDirectory() as folder:
-                agreed &= report(language, sorted(arguments.data.glob(text)), Path(folder))
+                agreed &= report(language, text, Path(folder))
     sys.exit(0 if agreed else 1)
 
 

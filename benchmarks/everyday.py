@@ -127,6 +127,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="of LANG.tune.txt files")
     parser.add_argument("-l", "--language", default="*", help="only this one")
+    parser.add_argument("--set", choices=("tune", "news-tune"), default="tune")
     parser.add_argument("--seeds", type=int, default=3, help="how often each line is rewritten")
     parser.add_argument(
         "--errors",
@@ -135,10 +136,12 @@ def main() -> None:
     )
     arguments = parser.parse_args()
     gold: dict[str, list[Path]] = {}
-    for file in sorted(arguments.folder.glob(f"{arguments.language}.*tune.txt")):
+    for file in sorted(arguments.folder.glob(f"{arguments.language}.{arguments.set}.txt")):
         gold.setdefault(file.name.partition(".")[0], []).append(file)
     if not gold:
-        sys.exit(f"{arguments.folder} has no gold files named {arguments.language}.tune.txt")
+        sys.exit(
+            f"{arguments.folder} has no gold files named {arguments.language}.{arguments.set}.txt"
+        )
     print(*_report(gold, arguments.seeds, arguments.errors), sep="\n")
 
 

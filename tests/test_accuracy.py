@@ -38,5 +38,5 @@ def test_the_benchmark_runs_in_a_bare_clone_and_each_stage_earns_its_place(capsy
     table = capsys.readouterr().out
     assert table.startswith("Model-written")
     rows = [line.split(" | ") for line in table.splitlines() if line.startswith("| nso | ")]
-    whole, unsplit, unmarked = (float(row[4].split()[0]) for row in rows[:3])
+    whole, unsplit, unmarked = (float(row[-4].split()[0]) for row in rows[:3])
     assert whole > unsplit > unmarked
