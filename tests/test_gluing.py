@@ -107,3 +107,7 @@ def test_a_mistake_is_named_with_its_line(tmp_path, rules, cause):
 )
 def test_a_verb_is_handed_on_in_standard_spelling(toy, written, standard):
     assert standard_words(toy._pipeline, written.split()) == standard.split()
+
+
+def test_a_word_that_spelling_reduces_to_nothing_is_left_alone():
+    assert Tokeniser("tso").join("Va ta famba ʼ sweswi") == "Va_ta_famba ʼ sweswi"

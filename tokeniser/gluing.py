@@ -45,7 +45,7 @@ class Gluing:
         if form in self._aliases:
             return [self._aliases[form]]
         found: list[Words] = []
-        if loop.step(self._may_be_glued, symbol).is_accepting:
+        if form and loop.step(self._may_be_glued, symbol).is_accepting:
             self._divide(form, (), self._within_verb, self._with_stem, found)
         return found[:_MOST_READINGS]
 
