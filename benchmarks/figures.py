@@ -31,7 +31,7 @@ BENCHMARKS = [
     Benchmark("treebank", "accuracy.md", "benchmarks.treebank DATA"),
     Benchmark("stems", "accuracy.md", "benchmarks.joined_stems DATA"),
     Benchmark("tagger", "accuracy.md", "benchmarks.tagger DATA"),
-    Benchmark("readings", "accuracy.md", "benchmarks.readings DATA"),
+    Benchmark("readings", "accuracy.md", "benchmarks.readings DATA --set report"),
     Benchmark("analysers", "accuracy.md", "benchmarks.analyser DATA"),
     Benchmark("news", "swahili.md and zulu.md", "benchmarks.masakhapos_words DATA"),
     Benchmark("zulu", "zulu.md", "benchmarks.zulu DATA"),
