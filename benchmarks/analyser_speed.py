@@ -99,17 +99,23 @@ def _text(data: Path, language: str) -> list[str]:
     return list(read_lines(data / file)) if has(data / file, f"the speed of {language}") else []
 
 
+def report_all(data: Path, codes: Iterable[str]) -> bool:
+    """Whether the two agreed in every language."""
+    agreed = True
+    for language in codes:
+        if text := _text(data, language):
+            with tempfile.TemporaryDirectory() as folder:
+                agreed &= report(language, text, Path(folder))
+    return agreed
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("data", type=data_folder, metavar="DATA")
     parser.add_argument("-l", "--language", choices=languages())
     arguments = parser.parse_args()
-    agreed = True
-    for language in [arguments.language] if arguments.language else languages():
-        if text := _text(arguments.data, language):
-            with tempfile.TemporaryDirectory() as folder:
-                agreed &= report(language, text, Path(folder))
-    sys.exit(0 if agreed else 1)
+    codes = [arguments.language] if arguments.language else languages()
+    sys.exit(0 if report_all(arguments.data, codes) else 1)
 
 
 if __name__ == "__main__":

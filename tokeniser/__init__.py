@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from tokeniser.annotation import AnnotatedToken, Annotator
     from tokeniser.sentences import Sentence
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Analyser",
     "Analysis",

@@ -3,15 +3,17 @@
 from argparse import ArgumentParser, ArgumentTypeError
 
 from tokeniser.files.reading import STANDARD_INPUT
+from tokeniser.language.finding import shipped_languages
 
 
 def add_language(parser: ArgumentParser, required: bool = True) -> None:
+    codes = ", ".join(language.code for language in shipped_languages())
     parser.add_argument(
         "-l",
         "--language",
         required=required,
         metavar="LANG",
-        help="a code (kua, nso, tsn, sot, zul, swa), a name, or the folder of your own language",
+        help=f"a code ({codes}), a name, or the folder of your own language",
     )
     parser.add_argument(
         "--roots", action="append", default=[], metavar="FILE", help="more verb roots; may repeat"

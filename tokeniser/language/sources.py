@@ -1,14 +1,21 @@
 """Gather the text of the files that make up a language."""
 
 import os
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from tokeniser.errors import TokeniserError
+from tokeniser.errors import InputWarning, TokeniserError
 from tokeniser.files.datafiles import parse_toml
 from tokeniser.files.reading import FilePath, name_of, read_text
-from tokeniser.language.finding import LANGUAGE_FILE, RULES, Language, find_language
+from tokeniser.language.finding import (
+    LANGUAGE_FILE,
+    RULES,
+    Language,
+    find_language,
+    shipped_languages,
+)
 
 Files = FilePath | Iterable[FilePath]
 ABBREVIATIONS, SPEECH = "abbreviations.txt", "speech.txt"
@@ -37,14 +44,24 @@ def read_settings(
     shipped = found.folder.parent == RULES
     own_rules, own_roots = ((), ()) if shipped else _language_sources(found)
     folders = folders_of(own_rules)
+    added_rules, all_roots = read_sources(rules), own_roots + read_sources(roots)
+    for source in added_rules:
+        if "extends" in parse_toml(source.text, source.name):
+            _warn(f"{source.name}: 'extends' is ignored outside a language's {LANGUAGE_FILE}")
+    if folders and not all_roots and any(each.folder in folders for each in shipped_languages()):
+        _warn(f"{found.root_list} is missing, and 'extends' brings rules but no roots")
     return Settings(
         found.code,
         shipped,
-        own_rules + read_sources(rules),
-        own_roots + read_sources(roots),
+        own_rules + added_rules,
+        all_roots,
         lists_in(folders, ABBREVIATIONS) + read_sources(abbreviations),
         lists_in(folders, SPEECH),
     )
+
+
+def _warn(doubt: str) -> None:
+    warnings.warn(doubt, InputWarning, stacklevel=4)
 
 
 def folders_of(rule_files: Iterable[Source]) -> tuple[Path, ...]:
