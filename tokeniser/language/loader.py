@@ -88,9 +88,8 @@ class _Loader:
 
     def variants(self) -> list[Variant]:
         return [
-            Variant(compile_regex(entry.key, entry.mistake, standard), standard)
+            Variant(compile_regex(entry.key, entry.mistake, *entry.texts()), tuple(entry.texts()))
             for entry in self._files.tables["variants"]
-            for standard in entry.texts()
         ]
 
     def with_aliases(self) -> tuple[dict[str, Classes], dict[str, tuple[str, ...]]]:

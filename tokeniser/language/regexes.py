@@ -2,8 +2,11 @@
 
 import re
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator
-from math import inf, prod
+from itertools import accumulate, islice
+from math import inf
+from operator import mul
 from re import _parser  # type: ignore[attr-defined]
 from typing import Any, Protocol
 
@@ -29,11 +32,12 @@ class Regex(Protocol):
     def sub(self, replacement: str, text: str, /) -> str: ...
 
 
-def compile_regex(source: str, blame: Blame, replacement: str = "") -> Regex:
+def compile_regex(source: str, blame: Blame, *replacements: str) -> Regex:
     """A regex in the syntax of `re`. Only one that could run away pays for a time limit."""
     try:
         plain = re.compile(source)
-        plain.sub(replacement, "")
+        for replacement in replacements:
+            plain.sub(replacement, "")
         tree = _parser.parse(source)
         if _unrolled(tree) > MAX_REPEATS:
             raise blame(f"runaway regex: '{source}' repeats too often for any word")
@@ -82,9 +86,12 @@ def _ways(tree: Any) -> float:
     for operation, value in tree:
         inner = list(map(_ways, _subtrees(value)))
         ways = sum(inner) or 1
-        if operation.name.endswith("_REPEAT"):
+        if operation.name == "BRANCH":
+            aside += paths * len(inner)
+            ways = _ways_of_choice(value[1], inner)
+        elif operation.name.endswith("_REPEAT"):
             least, most = (min(count, _LONG_WORD) for count in value[:2])
-            ways = (most - least + 1) * prod(inner * most)
+            ways = sum(islice(accumulate(inner * most, mul, initial=1.0), least, None))
         if operation.name in _TRIED_ONCE:
             aside += paths * ways
         else:
@@ -92,6 +99,15 @@ def _ways(tree: Any) -> float:
         if paths + aside > _FEW_WAYS:
             return inf
     return paths + aside
+
+
+def _ways_of_choice(choices: list[Any], ways: list[float]) -> float:
+    """Choices that start with different letters exclude each other."""
+    by_letter: defaultdict[str, float] = defaultdict(float)
+    for choice, count in zip(choices, ways, strict=True):
+        is_plain = choice and choice[0][0].name == "LITERAL" and choice[0][1] < 128
+        by_letter[chr(choice[0][1]).lower() if is_plain else ""] += count
+    return by_letter.pop("", 0) + max(by_letter.values(), default=0)
 
 
 def _unrolled(tree: Any) -> int:

@@ -1,6 +1,6 @@
 """Other spellings of a word, such as those of another orthography or of hurried typing."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from tokeniser.language.regexes import Regex
@@ -11,17 +11,22 @@ _LONGEST_WORD = 60  # letters
 
 class Variant(NamedTuple):
     written: Regex
-    standard: str
+    standard: tuple[str, ...]
 
 
-def standard_forms(form: str, variants: Iterable[Variant]) -> Iterator[str]:
+def standard_forms(form: str, variants: Iterable[Variant]) -> list[str]:
     """What `form` may stand for. Each variant applies or does not, to what those before it gave."""
-    forms = [form] if len(form) <= _LONGEST_WORD else []
-    for written, standard in variants:
-        for each in forms[:]:
-            if written.search(each) and (respelt := written.sub(standard, each)) not in forms:
-                if respelt:
-                    yield respelt
+    if len(form) > _LONGEST_WORD:
+        return []
+    forms = [form]
+    for written, replacements in variants:
+        if len(forms) == 1 and not written.search(form):
+            continue
+        matching = [*filter(written.search, forms)]
+        for replacement in replacements:
+            for each in matching:
+                if (respelt := written.sub(replacement, each)) and respelt not in forms:
                     forms.append(respelt)
-                if len(forms) > _MOST_VARIANTS:
-                    return
+        if len(forms) > _MOST_VARIANTS:
+            break
+    return forms[1 : _MOST_VARIANTS + 1]
