@@ -16,14 +16,28 @@ def short_limit(monkeypatch):
     monkeypatch.setattr(regexes, "SECONDS", 0.05)
 
 
-@pytest.mark.parametrize("source", ["^(li|na)$", "o[^aeiouw]*$", "[a-z]*[aeiou][a-z]*[^aeiouw]"])
+@pytest.mark.parametrize(
+    "source",
+    ["^(li|na)$", "o[^aeiouw]*$", "[a-z]*[aeiou][a-z]*[^aeiouw]", "^(ba|ka|[st]e|go|di|mo){0,9}$"],
+)
 def test_a_regex_that_cannot_run_away_costs_nothing_more(source):
     assert isinstance(compile_regex(source, ValueError), re.Pattern)
 
 
 @pytest.mark.parametrize(
     "source",
-    ["(a+)+b", "(a|aa)*b", "a?" * 30 + "a" * 30, ".*" * 9 + "b", "(?=(a*)*b)", "(a?){30}b"],
+    [
+        "(a+)+b",
+        "(a|aa)*b",
+        "a?" * 30 + "a" * 30,
+        ".*" * 9 + "b",
+        "(?=(a*)*b)",
+        "(a?){30}b",
+        "(?i)(ax|Ax|b)*c",
+        "([ab]x|[bc]x)*d",
+        "(ax|.x)*d",
+        "([^a]x|bx)*d",
+    ],
 )
 def test_a_regex_that_could_run_away_is_timed(source):
     assert not isinstance(compile_regex(source, ValueError), re.Pattern)

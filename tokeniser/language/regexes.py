@@ -17,6 +17,7 @@ MAX_REPEATS = 100_000  # the regex library unrolls counted repeats as it compile
 _SECONDS_A_WORD = 0.002  # on average, so that a regex just under the limit is stopped too
 _LONG_WORD = 100
 _FEW_WAYS = 200_000  # to match a long word, which `re` tries in milliseconds
+_FEW_CHOICES = 40
 # Nothing backtracks into these, so their work adds to the rest instead of multiplying it.
 _TRIED_ONCE = ("ASSERT", "ASSERT_NOT", "ATOMIC_GROUP", "POSSESSIVE_REPEAT")
 
@@ -87,7 +88,6 @@ def _ways(tree: Any) -> float:
         inner = list(map(_ways, _subtrees(value)))
         ways = sum(inner) or 1
         if operation.name == "BRANCH":
-            aside += paths * len(inner)
             ways = _ways_of_choice(value[1], inner)
         elif operation.name.endswith("_REPEAT"):
             least, most = (min(count, _LONG_WORD) for count in value[:2])
@@ -103,11 +103,21 @@ def _ways(tree: Any) -> float:
 
 def _ways_of_choice(choices: list[Any], ways: list[float]) -> float:
     """Choices that start with different letters exclude each other."""
+    if len(choices) > _FEW_CHOICES:  # to rule each one out is work too
+        return sum(ways)
     by_letter: defaultdict[str, float] = defaultdict(float)
     for choice, count in zip(choices, ways, strict=True):
-        is_plain = choice and choice[0][0].name == "LITERAL" and choice[0][1] < 128
-        by_letter[chr(choice[0][1]).lower() if is_plain else ""] += count
+        for letter in _first_letters(choice) or [""]:
+            by_letter[letter] += count
     return by_letter.pop("", 0) + max(by_letter.values(), default=0)
+
+
+def _first_letters(tree: Any) -> set[str]:
+    """Empty unless the regex plainly starts with one of some ASCII letters."""
+    items = tree[0][1] if tree and tree[0][0].name == "IN" else tree[:1]
+    if all(operation.name == "LITERAL" and value < 128 for operation, value in items):
+        return {chr(value).lower() for _, value in items}
+    return set()
 
 
 def _unrolled(tree: Any) -> int:
