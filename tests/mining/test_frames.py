@@ -1,7 +1,19 @@
+import pytest
+
+pytestmark = pytest.mark.slow  # each test starts the command
 CORPUS = """\
 Re tla šuputla. Re tla šuputliša. Re šuputlile. Dilo di šuputlwago.
 Re tla kopotla.
 Ba bona tšhipitla. Re tla bolela.
+"""
+LOZI = """
+[endings]
+PLAIN = "a"
+[patterns]
+VERB_FRAME = "lu ka"
+[[join]]
+name = "future"
+pattern = "lu ka VERB"
 """
 
 
@@ -53,3 +65,37 @@ def test_likely_slips_come_last_with_what_may_have_been_meant(run):
 
 def test_a_verb_with_another_word_run_on_is_doubted(run):
     assert "slip for: byela leswaku;" in run("mine", "-l", "tso", stdin="Hi ta byelaleswaku").stdout
+
+
+def test_the_example_keeps_the_writers_punctuation(run):
+    line = run("mine", "-l", "nso", stdin="Ee, re tla kopotla (gape).\n").stdout
+    assert line.endswith("as in: Ee, re tla kopotla (gape).\n")
+
+
+def test_it_says_when_it_finds_nothing(run):
+    done = run("mine", "-l", "nso", stdin="kopotla\nšuputla\n")
+    assert (done.returncode, done.stdout) == (0, "")
+    assert "found no new roots" in done.stderr
+
+
+@pytest.fixture
+def lozi(tmp_path):
+    """A language of a user's that has frames, but does not say what a stem looks like."""
+    (tmp_path / "roots.tsv").write_text("bon\n", encoding="utf-8")
+    (tmp_path / "language.toml").write_text(LOZI, encoding="utf-8")
+    return tmp_path
+
+
+def test_a_language_that_cannot_guess_is_told_so(run, lozi):
+    done = run("mine", "-l", lozi, stdin="lu ka leka\n")
+    assert done.returncode != 0
+    assert "needs a guess in [stems]" in done.stderr
+
+
+@pytest.mark.parametrize("name", ["roots.tsv", "more.tsv"])
+def test_a_root_list_in_use_is_not_replaced(run, lozi, name):
+    more = lozi / "more.tsv"
+    more.write_text("bon\n", encoding="utf-8")
+    done = run("mine", "-l", lozi, "--roots", more, "-o", lozi / name, stdin="lu ka leka\n")
+    assert "a root list in use" in done.stderr
+    assert (lozi / name).read_text(encoding="utf-8") == "bon\n"

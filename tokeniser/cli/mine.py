@@ -1,5 +1,6 @@
 """`tokeniser mine`: the roots, stems and meanings that a corpus has and the lists lack."""
 
+import warnings
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from itertools import pairwise
@@ -9,10 +10,11 @@ from tokeniser.analyser.senses.composing import require_senses
 from tokeniser.api import Tokeniser
 from tokeniser.cli.converting import add_jobs, converted
 from tokeniser.cli.options import add_inputs
-from tokeniser.cli.streams import open_output
+from tokeniser.cli.streams import STANDARD_OUTPUT, open_output
 from tokeniser.cli.tokenising import add_tokeniser
-from tokeniser.errors import TokeniserError
+from tokeniser.errors import InputWarning, TokeniserError
 from tokeniser.files.cutting import Cutter
+from tokeniser.files.folders import identity
 from tokeniser.files.passages import Passage
 from tokeniser.files.reading import STANDARD_INPUT, read_lines
 from tokeniser.language.finding import Language, find_language
@@ -37,6 +39,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     tokeniser = Tokeniser(arguments.language, roots=arguments.roots, rules=arguments.rules)
     pipeline, language = tokeniser._pipeline, find_language(arguments.language)
+    _protect_root_lists(arguments, language)
     if arguments.english is not None or (
         pipeline.rulebook.frames is None and has_morphology(language)
     ):
@@ -44,8 +47,19 @@ def run(arguments: Namespace) -> None:
     else:
         with converted(arguments, None, _CUTTER, _Gatherer(tokeniser), arguments.jobs) as parts:
             lines = list(map(proposal_line, mine_roots(pipeline, parts)))
+        if not lines:
+            cause = "no unlisted verb follows the prefixes of VERB_FRAME in this text"
+            warnings.warn(f"found no new roots: {cause}", InputWarning, stacklevel=1)
     with open_output(arguments) as output:
         output.writelines(f"{line}\n" for line in lines)
+
+
+def _protect_root_lists(arguments: Namespace, language: Language) -> None:
+    """The output holds only what the lists lack, so it would wipe out a list that it replaced."""
+    output = None if arguments.output in STANDARD_OUTPUT else identity(arguments.output)
+    if output and output in map(identity, [language.root_list, *arguments.roots]):
+        cause = "it is a root list in use, and mine writes only the new roots; choose another file"
+        raise TokeniserError(f"will not replace {arguments.output}: {cause}")
 
 
 class _Gatherer:

@@ -1,7 +1,7 @@
 """The stretch of text that shows a find in use."""
 
-_EXAMPLE_WORDS = 4  # on each side
+EXAMPLE_WORDS = 4  # on each side
 
 
 def example_at(words: list[str], index: int) -> str:
-    return " ".join(words[max(0, index - _EXAMPLE_WORDS) : index + _EXAMPLE_WORDS + 1])
+    return " ".join(words[max(0, index - EXAMPLE_WORDS) : index + EXAMPLE_WORDS + 1])

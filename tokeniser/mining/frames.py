@@ -13,7 +13,7 @@ from tokeniser.matching.automaton import Automaton, Condition
 from tokeniser.matching.running import loop
 from tokeniser.memo import Memo
 from tokeniser.mining.doubts import Doubts
-from tokeniser.mining.examples import example_at
+from tokeniser.mining.examples import EXAMPLE_WORDS
 from tokeniser.pipeline import Pipeline
 from tokeniser.scanner import clean_form, lookup_form
 
@@ -104,6 +104,8 @@ def gatherer(pipeline: Pipeline) -> Callable[[Iterable[str]], Gathered]:
     rulebook = pipeline.rulebook
     if rulebook.frames is None:
         raise TokeniserError("mining needs a VERB_FRAME among the language's [patterns]")
+    if rulebook.stems.guess is None:
+        raise TokeniserError("mining needs a guess in [stems], to say what a verb may look like")
     frames = Automaton([Condition(rulebook.frames)], pipeline.alphabet, context="left")
     verb_form = Memo[str, str](lambda word: _verb_form(pipeline, word), 100_000)
     return partial(_gather, pipeline, frames, verb_form)
@@ -124,8 +126,15 @@ def _gather(
             if not word.istitle() and loop.in_context(1, frames.start, tokens.pieces, index, -1):
                 follower = "".join(words[index + 1 : index + 2])
                 found.followers[lookup_form(follower, pipeline.rulebook.spelling)] += 1
-                found.example = found.example or example_at(words, index).strip()
+                found.example = found.example or _as_typed(line, tokens, index)
     return evidence
+
+
+def _as_typed(line: str, tokens: loop.Tokens, index: int) -> str:
+    """The text around a token, with its punctuation where the writer put it."""
+    first = max(0, index - EXAMPLE_WORDS)
+    last = min(len(tokens.pieces) - 1, index + EXAMPLE_WORDS)
+    return " ".join(line[tokens.start(first) : tokens.end(last)].split())
 
 
 def _verb_form(pipeline: Pipeline, word: str) -> str:
