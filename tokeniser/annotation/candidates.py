@@ -4,14 +4,14 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from tokeniser.analyser.lookup.misspellings import MISSPELT
 from tokeniser.analyser.notation import GUESS, Analysis
 from tokeniser.annotation.data import ReadingData
-from tokeniser.annotation.facts import Facts, Vocabulary, folded
+from tokeniser.annotation.facts import Facts, Vocabulary, folded, is_plain
 from tokeniser.annotation.features import PART_OF_SPEECH, FeatureTable, Given
 from tokeniser.annotation.headwords import Generate, Headwords
 from tokeniser.formats.upos import plain_upos
@@ -22,15 +22,19 @@ _LETTERS = re.compile(r"[^\[+.(]*")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _NAME = (PART_OF_SPEECH, "PROPN")
 _LONGEST_COMPOSED = 1_000
+_ROOT = "[VRoot]"
+_REMEMBERED = 20_000
 
 
-@dataclass(slots=True)
-class Candidate:
-    lemma: str  # that of the analysis, or else the headword
-    facts: Facts
-    given: Given  # the part of speech and features that a list states
+class Entry(NamedTuple):
+    """A reading that is no analysis: that of a list, or of the word's shape."""
+
+    lemma: str  # its headword
     guessed: bool
-    analysis: Analysis | None = None
+
+
+# With its facts, and the part of speech and features that a list states.
+Candidate = tuple[Analysis | Entry, Facts, Given]
 
 
 class Grammar(NamedTuple):
@@ -59,6 +63,7 @@ class Candidates:
         self._vocabulary = vocabulary
         self._grammar = grammar
         self._headwords = Headwords(data, vocabulary, grammar.generate)
+        self.reads = self._headwords.reads  # the facts that a headword depends on
         self._listed: dict[str, list[tuple[str, Given]]] = defaultdict(list)
         for key, words, place in data.lines("words", own_first=True):
             readings = [tuple(each.items()) for each in features.described(key, place)]
@@ -81,79 +86,92 @@ class Candidates:
         self._frames = unread.texts("frames")
         self._suffixes = set(map(folded, unread.text("suffixes").split()))
         self._endings = [each.partition(">")[::2] for each in unread.text("endings").split()]
-        self._starts = Memo(self._facts_of_start, 20_000)
-        self._ends = Memo(self._facts_of_end, 20_000)
-        self._morph_facts = Memo(self._facts_of_morph, 20_000)
-        self._about_word = Memo(self._shape_and_guess, 20_000)
+        self._starts = Memo(self._facts_of_start, _REMEMBERED)
+        self._ends = Memo(self._facts_of_end, _REMEMBERED)
+        self._parts = Memo(self._facts_of_part, _REMEMBERED)
+        self._morph_facts = Memo(self._facts_of_morph, _REMEMBERED)
+        self._run_facts = Memo(self._facts_of_run, _REMEMBERED)
+        self._about_word = Memo(self._shape_and_guess, _REMEMBERED)
 
     def of(self, kind: str, parts: list[str]) -> list[Candidate]:
         """For a token of this kind that has these written words."""
-        text = " ".join(parts)
-        if upos := plain_upos(kind, text):
-            names = ["ANY", "EDGE" if upos == "PUNCT" else "WORD", f"form={text}"]
-            return [
-                Candidate(text, self._vocabulary.facts(names), ((PART_OF_SPEECH, upos),), False)
-            ]
         if len(parts) > 1:
             return self._of_verb(parts)
+        text = parts[0]
+        if upos := plain_upos(kind, text):
+            names = ["ANY", "EDGE" if upos == "PUNCT" else "WORD", f"form={text}"]
+            return [(Entry(text, False), self._vocabulary.facts(names), ((PART_OF_SPEECH, upos),))]
         form = folded(text[:_LONGEST_COMPOSED])
-        word = self._facts_of_word(text, [form])
-        shape, may_guess = self._about_word[word]
+        word = self._facts_of_word(text, form) | self._facts_of_edges(form, form)
         if form in self._listed:
             return self._entries(form, word) + self._analyses(text, word, guess=False)
-        lowered = _lowered(text)
-        shaped = [Candidate(text if _NAME in each else lowered, word, each, True) for each in shape]
-        return self._analyses(text, word, may_guess) + shaped
+        shape, may_guess = self._about_word[word]
+        common, name = Entry(_lowered(text), True), Entry(text, True)
+        found = self._analyses(text, word, may_guess)
+        for given in shape:
+            found.append((name if _NAME in given else common, word, given))
+        return found
 
     def _of_verb(self, parts: list[str]) -> list[Candidate]:
         """Everyday spelling is undone, and a root is guessed, only where nothing else serves."""
-        analyses = self._grammar.analyse(" ".join(parts), False)
+        analyses = self._grammar.analyse(text := " ".join(parts), False)
         if not analyses and (standard := self._grammar.respell(parts)) != parts:
-            parts = standard
-            analyses = list(map(_as_misspelt, self._grammar.analyse(" ".join(parts), False)))
-        text, forms = " ".join(parts), [folded(part[:_LONGEST_COMPOSED]) for part in parts]
-        word = self._facts_of_word(text, forms)
-        found = self._entries("_".join(forms), word) + [self._analysed(a, word) for a in analyses]
+            parts, text = standard, " ".join(standard)
+            analyses = list(map(_as_misspelt, self._grammar.analyse(text, False)))
+        forms, inside = zip(*[self._parts[part[:_LONGEST_COMPOSED]] for part in parts], strict=True)
+        form = "_".join(forms)
+        word = self._facts_of_word(text, form) | self._facts_of_edges(forms[0], forms[-1])
+        for facts in inside[:-1]:
+            word |= facts
+        if self._vocabulary.asks_for_rule and len(parts) > 1:
+            rule = self._grammar.join_rule(text).replace(" ", "_")
+            word |= self._vocabulary.facts([f"rule={rule}"])
+        found = self._analysed(analyses, word)
+        if form in self._listed:
+            return self._entries(form, word) + found
         return found or self._analyses(text, word, guess=True) or [self._unread(parts, word)]
 
     def _entries(self, form: str, word: Facts) -> list[Candidate]:
         facts = self._vocabulary.facts
         return [
-            Candidate(headword, word | facts(["LISTED", f"headword={headword}"]), given, False)
-            for headword, given in self._listed.get(form, ())
+            (Entry(headword, False), word | facts(["LISTED", f"headword={headword}"]), given)
+            for headword, given in self._listed[form]
         ]
 
     def _analyses(self, text: str, word: Facts, guess: bool) -> list[Candidate]:
-        return [self._analysed(analysis, word) for analysis in self._grammar.analyse(text, guess)]
+        analyses = self._grammar.analyse(text, guess)
+        return self._analysed(analyses, word) if analyses else []
 
-    def headword_of(self, candidate: Candidate, parts: list[str]) -> tuple[str, bool]:
-        """With whether it is a guess."""
-        if not candidate.analysis:
-            return candidate.lemma, candidate.guessed
-        headword, guessed = self._headwords.of(candidate.analysis, candidate.facts)
-        return headword or _lowered(" ".join(parts)), guessed
+    def headword_of(self, source: Analysis | Entry, facts: Facts, text: str) -> tuple[str, bool]:
+        """With whether it is a guess. `text` is the token as it was written."""
+        if isinstance(source, Entry):
+            return source
+        headword, guessed = self._headwords.of(source, facts)
+        return headword or _lowered(text), guessed
 
     def stem_of(self, parts: list[str]) -> int:
         """Which of a token's written words is its stem."""
         last = len(parts) - 1
-        while last > 0 and folded(parts[last][:_LONGEST_COMPOSED]) in self._suffixes:
+        while last > 0 and self._parts[parts[last][:_LONGEST_COMPOSED]][0] in self._suffixes:
             last -= 1
         return last
 
-    def _facts_of_word(self, text: str, forms: list[str]) -> Facts:
+    def _facts_of_word(self, text: str, form: str) -> Facts:
         vocabulary = self._vocabulary
-        form = "_".join(forms)
-        names = [f"form={form}", f"first={forms[0]}", f"last={forms[-1]}"]
+        facts = self._starts[form[:-1][: vocabulary.longest_prefix]]
+        facts |= self._ends[form[:0:-1][: vocabulary.longest_suffix]]
         if text[0].isupper():
-            names += ["CAPITALISED", "UPPER_CASE"] if text[1:].isupper() else ["CAPITALISED"]
-        if len(forms) > 1:
-            names += ["JOINED", *[f"has={each}" for each in forms[:-1]]]
-            if vocabulary.asks_for_rule:
-                names.append("rule=" + self._grammar.join_rule(text).replace(" ", "_"))
-        starts = self._starts[form[:-1][: vocabulary.longest_prefix]]
-        return (
-            vocabulary.facts(names) | starts | self._ends[form[:0:-1][: vocabulary.longest_suffix]]
-        )
+            facts |= vocabulary.fact("CAPITALISED")
+            facts |= vocabulary.fact("UPPER_CASE") if text[1:].isupper() else 0
+        return facts | vocabulary.fact("form=" + form)
+
+    def _facts_of_edges(self, first: str, last: str) -> Facts:
+        return self._vocabulary.fact("first=" + first) | self._vocabulary.fact("last=" + last)
+
+    def _facts_of_part(self, part: str) -> tuple[str, Facts]:
+        """The form of a verb's written word, and its facts if it is not the last."""
+        form = folded(part)
+        return form, self._vocabulary.facts(["JOINED", f"has={form}"])
 
     def _facts_of_start(self, start: str) -> Facts:
         starts = (f"starts={start[: n + 1]}" for n in range(len(start)))
@@ -162,12 +180,24 @@ class Candidates:
     def _facts_of_end(self, backwards: str) -> Facts:
         return self._vocabulary.facts(f"ends={backwards[n::-1]}" for n in range(len(backwards)))
 
-    def _analysed(self, analysis: Analysis, facts: Facts) -> Candidate:
-        for morph in _MORPHS(analysis.text):
+    def _analysed(self, analyses: list[Analysis], word: Facts) -> list[Candidate]:
+        found: list[Candidate] = []
+        runs, asked_for = self._run_facts, self._headwords.may_be_asked_for
+        for analysis in analyses:
+            # Few verbs share an analysis, but many share its prefixes, or its stem.
+            text = analysis.text
+            stem = text.rfind("]", 0, max(text.find(_ROOT), 0)) + 1
+            facts = word | runs[text[:stem]] | runs[text[stem:]]
+            if asked_for[analysis.lemma]:
+                facts |= self._vocabulary.fact("headword=" + self._headwords.of(analysis, facts)[0])
+            found.append((analysis, facts, ()))
+        return found
+
+    def _facts_of_run(self, morphs: str) -> Facts:
+        facts = 0
+        for morph in _MORPHS(morphs):
             facts |= self._morph_facts[morph]
-        if self._headwords.may_be_asked_for[analysis.lemma]:
-            facts |= self._vocabulary.facts([f"headword={self._headwords.of(analysis, facts)[0]}"])
-        return Candidate(analysis.lemma, facts, (), analysis.guessed, analysis)
+        return facts
 
     def _facts_of_morph(self, morph: str) -> Facts:
         letters = _LETTERS.findall(morph)[0]
@@ -189,13 +219,13 @@ class Candidates:
         """A joined verb that has no analysis. Its stem may have one after other prefixes."""
         headword, guessed = self._headword_of_stem(_lowered(parts[self.stem_of(parts)]))
         facts = word | self._vocabulary.facts(["UNREAD", f"headword={headword}"])
-        return Candidate(headword, facts, (), guessed)
+        return Entry(headword, guessed), facts, ()
 
     def _headword_of_stem(self, stem: str) -> tuple[str, bool]:
         for guess in (False, True):
             for frame in self._frames:
-                for analysis in self._grammar.analyse(frame.replace("{}", stem), guess)[:1]:
-                    return self.headword_of(self._analysed(analysis, 0), [stem])
+                for source, facts, _ in self._analyses(frame.replace("{}", stem), 0, guess)[:1]:
+                    return self.headword_of(source, facts, stem)
         for ending, replacement in self._endings:
             if stem.endswith(ending) and stem != ending:
                 stem = stem.removesuffix(ending) + replacement
@@ -208,7 +238,7 @@ def _as_misspelt(analysis: Analysis) -> Analysis:
 
 
 def _lowered(text: str) -> str:
-    if text.isascii() and text.isalpha():
+    if is_plain(text):
         return text.lower()
     text = _INVISIBLE.sub("", text) or text
     return (unicodedata.normalize("NFKC", text) if len(text) <= _LONGEST_COMPOSED else text).lower()

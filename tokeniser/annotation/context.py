@@ -1,5 +1,7 @@
 """Context rules, and the patterns with which they look along a sentence."""
 
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from tokeniser.annotation.data import Entry, Place, ReadingData
@@ -12,6 +14,8 @@ REACH = 20  # words that a pattern sees on each side
 Agreement = int
 EVERY_CLASS: Agreement = -1
 Seen = tuple[Test, Agreement]  # a word as the rules of its neighbours see it
+_BEYOND: Seen = 0, 0
+_NO_WORD_NEEDED: Test = -1
 
 
 class Step(NamedTuple):
@@ -19,6 +23,7 @@ class Step(NamedTuple):
     optional: bool
     repeats: bool
     agrees: bool
+    following: Test  # what a word must pass for the later steps to start there
 
 
 # Alternatives, each with its steps in order away from the word.
@@ -54,6 +59,9 @@ class ContextRules:
             rule = self._rule(entry)
             named.setdefault(rule.name, rule)
         self.rules = sorted(named.values(), key=lambda rule: (bool(rule.give), rule.likely))
+        self.of_the_word: Test = 0  # the tests put to a word itself, and not to its neighbours
+        for rule in self.rules:
+            self.of_the_word |= rule.word | rule.prefer | rule.avoid
         self.reads = vocabulary.read_by(self._tests)  # the facts that make a difference
         self.edge: Seen = self.passed(vocabulary.facts(["EDGE"])), 0
 
@@ -98,27 +106,26 @@ class ContextRules:
         ]
         if not alternatives or not all(alternatives):
             raise place.mistake("a pattern is empty")
-        return tuple(
-            tuple(self._step(term, place) for term in each.split()[::direction])
-            for each in alternatives
-        )
+        return tuple(self._steps(each.split()[::direction], place) for each in alternatives)
 
-    def _step(self, term: str, place: Place) -> Step:
-        test = term.removeprefix("@")
-        mark = test[-1] if len(test) > 1 and test[-1] in "?*" else ""
-        passing = self._test(test.removesuffix(mark), place)
-        return Step(passing, bool(mark), mark == "*", term.startswith("@"))
+    def _steps(self, terms: list[str], place: Place) -> tuple[Step, ...]:
+        steps: list[Step] = []
+        for term in reversed(terms):
+            test = term.removeprefix("@")
+            mark = test[-1] if len(test) > 1 and test[-1] in "?*" else ""
+            passing = self._test(test.removesuffix(mark), place)
+            following = _first(steps[0]) if steps else _NO_WORD_NEEDED
+            steps.insert(0, Step(passing, bool(mark), mark == "*", term[0] == "@", following))
+        return tuple(steps)
+
+
+def _first(step: Step) -> Test:
+    """What a word must pass for a match to start there with this step."""
+    return step.test | step.following if step.optional else step.test
 
 
 def _context(pattern: Pattern, direction: int, must_match: bool) -> Context:
-    first = 0
-    for steps in pattern:
-        for step in steps:
-            first |= step.test
-            if not step.optional:
-                break
-        else:
-            first = -1
+    first = reduce(or_, [_first(steps[0]) for steps in pattern])
     return Context(direction, first, pattern, must_match)
 
 
@@ -126,28 +133,37 @@ def match(
     pattern: Pattern, sentence: list[Seen], index: int, direction: int, wanted: Agreement
 ) -> Agreement:
     """Nothing, or those of the wanted classes that the nearest word marked `@` has."""
-    stop = max(-1, index - REACH - 1) if direction < 0 else min(len(sentence), index + REACH + 1)
+    stop = index + direction * (REACH + 1)
+    if not 0 <= stop < len(sentence):
+        stop = -1 if direction < 0 else len(sentence)
     for steps in pattern:
-        # Optional steps are skipped first, and each is noted here to be taken if that fails.
-        untried = [(0, index + direction, wanted)]
-        noted: set[tuple[int, int, Agreement]] = set()
-        while untried:
-            step, position, classes = untried.pop()
-            taking = bool(noted)
-            while step < len(steps):
-                test, optional, repeats, agrees = steps[step]
-                fits = position != stop and sentence[position][0] & test
-                if optional and not taking:
-                    if fits and (state := (step, position, classes)) not in noted:
+        # An optional step is left as soon as the next could match, and noted in case that fails.
+        step, position, classes = 0, index + direction, wanted
+        untried: list[tuple[int, int, Agreement]] = []
+        noted = None
+        taking = False
+        while True:
+            test, optional, repeats, agrees, following = steps[step]
+            passed, agreement = sentence[position] if position != stop else _BEYOND
+            if optional and not taking and (passed & following or following < 0):
+                if following < 0 and step + 1 == len(steps):
+                    return classes
+                if passed & test:
+                    noted = noted or set()
+                    if (state := (step, position, classes)) not in noted:
                         noted.add(state)
                         untried.append(state)
-                    step += 1
-                elif fits and (classes := classes & sentence[position][1] if agrees else classes):
-                    position += direction
-                    step += not repeats
-                    taking = False
-                else:
-                    break
+                step += 1
+            elif passed & test and (not agrees or classes & agreement):
+                if agrees:
+                    classes &= agreement
+                position += direction
+                taking = False
+                if not repeats and (step := step + 1) == len(steps):
+                    return classes
+            elif untried:
+                step, position, classes = untried.pop()
+                taking = True
             else:
-                return classes
+                break
     return 0

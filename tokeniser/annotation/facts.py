@@ -31,7 +31,13 @@ _OF_A_READING = ("headword", "rule")
 _MOST_CLAUSES = 2_000  # of one test
 _CHUNK = 60  # facts that are looked up together
 _ALTERNATIVES = re.compile(r"[|\s]+")
+_PLAIN = re.compile("[A-Za-zÀ-ıŊ-ž\u1e00-\u1e99]+").fullmatch
 _MARKS = re.compile("[\u0300-\u036f]")
+
+
+def is_plain(word: str) -> bool:
+    """Whether it is all Latin letters that no normal form would change. Most words are."""
+    return word.isalpha() and (word.isascii() or bool(_PLAIN(word)))
 
 
 def folded(word: str) -> str:
@@ -65,6 +71,9 @@ class Vocabulary:
             if name in bits:
                 facts |= bits[name]
         return facts
+
+    def fact(self, name: str) -> Facts:
+        return self._bits.get(name, 0)
 
     def bit(self, *names: str) -> Facts:
         """The bit that is set when any of these facts holds."""

@@ -22,7 +22,7 @@ _REMEMBERED = 20_000
 
 class _Recipe(NamedTuple):
     when: Test
-    kept: Callable[[str], list[str]]  # the morphs of an analysis that stay in its headword
+    kept: Callable[[str], list[str]] | None  # the morphs that stay; with none, the lemma does
     spelt: Memo[tuple[str, str], str]
 
 
@@ -32,16 +32,17 @@ class Headwords:
         self._irregular = {line.key: line.value for line in data.lines("irregular")}
         self._recipes = [self._recipe(entry, vocabulary) for entry in data.entries("headword")]
         self._vocabulary = vocabulary
-        self._reads = vocabulary.read_by(reduce(or_, [each.when for each in self._recipes], 0))
+        self.reads = vocabulary.read_by(reduce(or_, [each.when for each in self._recipes], 0))
         self.may_be_asked_for = Memo(self._may_be_asked_for, _REMEMBERED)
         self._fitting = Memo(self._recipes_for, _REMEMBERED)
 
     def of(self, analysis: Analysis, facts: Facts) -> tuple[str, bool]:
         """The headword, which is empty if no recipe gives one, and whether it is a guess."""
-        for _, kept, spelt in self._fitting[facts & self._reads]:
-            morphs = "".join(kept("]" + analysis.text)).removesuffix(_DOUBLED)
-            if headword := spelt[morphs, analysis.lemma]:
-                return headword, GUESS in morphs
+        for _, kept, spelt in self._fitting[facts & self.reads]:
+            text, lemma = analysis.text, analysis.lemma
+            morphs = "".join(kept("]" + text)).removesuffix(_DOUBLED) if kept else lemma
+            if headword := spelt[morphs, lemma]:
+                return headword, GUESS in (morphs if kept else text)
         return "", analysis.guessed
 
     def regular(self, headword: str) -> str:
@@ -69,7 +70,9 @@ class Headwords:
         kept = re.compile(rf"(?<=\])[^\[\]]*+\[(?:{tags})\](?:\[[^\]]*\])*+").findall
         strip = compile_regex(entry.text("strip"), entry.place.mistake)
         spelt = Memo(partial(self._spell, frames, strip, otherwise), _REMEMBERED)
-        return _Recipe(vocabulary.test(entry.text("when"), entry.place), kept, spelt)
+        return _Recipe(
+            vocabulary.test(entry.text("when"), entry.place), kept if tags else None, spelt
+        )
 
     def _spell(self, frames: list[str], strip: Regex, otherwise: str, key: tuple[str, str]) -> str:
         morphs, lemma = key

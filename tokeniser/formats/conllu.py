@@ -30,8 +30,7 @@ _NO_GLOSS = "?"
 _REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
 _SUBSTITUTE = "\N{SYMBOL FOR SUBSTITUTE FORM TWO}"
 _NO_SPACE = "SpaceAfter=No"
-
-
+_NUMBERS = tuple(map(str, range(1, 200)))
 _BLANK = "_\t_\t_\t_"
 # A row after its FORM, and how it ends with no space after the token and with one.
 _Tail = tuple[str, tuple[str, str]]
@@ -91,13 +90,15 @@ def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
     after = passage.text[tokens[-1].end : tokens[-1].end + 1]
     spaces.append(after in ("", " ") or not after.isprintable())
     tails = [each.row or _read_tail(each) for each in readings] or list(map(_plain_tail, tokens))
+    numbers = _NUMBERS if len(tokens) <= len(_NUMBERS) else map(str, count(1))
     rows = [
         f"{number}\t{form}{tail}{ends[space]}"
-        for number, form, (tail, ends), space in zip(count(1), forms, tails, spaces)
+        for number, form, (tail, ends), space in zip(numbers, forms, tails, spaces, strict=False)
     ]
     if not joined:
         rows = _unjoined(sentence, rows, spaces)
-    return _composed(f"# text = {text}\n{''.join(rows)}\n")
+    written = f"# text = {text}\n{''.join(rows)}\n"
+    return written if _is_composed(text) else _composed(written)
 
 
 def _unjoined(sentence: PlacedSentence, joined_rows: list[str], spaces: list[bool]) -> list[str]:
@@ -120,7 +121,7 @@ def _word_rows(first: int, verb: Token, reading: "Reading | None", on_last: str)
         if reading:
             middle = f"{form.lower()}\tPART\t_\t_"
             if number - first == reading.stem:
-                middle = _middle(reading)
+                middle = _middle(reading, _listed(reading))
                 misc += _about_the_root(reading)
             if number == first and (analyses := _listed(reading)):
                 misc += [*_lists(analyses), f"VerbLemma={_escaped(analyses[0].lemma)}"]
@@ -129,15 +130,15 @@ def _word_rows(first: int, verb: Token, reading: "Reading | None", on_last: str)
 
 def _tail(middle: str, misc: list[str]) -> _Tail:
     """`middle` is the cells from LEMMA to FEATS. The items of `misc` sort before `SpaceAfter`."""
-    return f"\t{middle}\t_\t_\t_\t{'|'.join(sorted(misc))}", _AFTER_MISC if misc else _AS_MISC
+    cells = _composed(f"\t{middle}\t_\t_\t_\t{'|'.join(sorted(misc))}")
+    return cells, _AFTER_MISC if misc else _AS_MISC
 
 
 def _plain_tail(token: Token) -> _Tail:
     return _TAILS_OF_UPOS["VERB" if token.parts else plain_upos(token.kind, token.text) or "_"]
 
 
-def _middle(reading: "Reading") -> str:
-    analyses = _listed(reading)
+def _middle(reading: "Reading", analyses: "tuple[Analysis, ...]") -> str:
     xpos = "+".join(_TAGS.findall(analyses[0].text)).replace("][", ".") if analyses else "_"
     lemma = reading.headword
     if not lemma.isalpha():
@@ -146,7 +147,8 @@ def _middle(reading: "Reading") -> str:
 
 
 def _read_tail(reading: "Reading") -> _Tail:
-    reading.row = _tail(_middle(reading), _lists(_listed(reading)) + _about_the_root(reading))
+    analyses = _listed(reading)
+    reading.row = _tail(_middle(reading, analyses), _lists(analyses) + _about_the_root(reading))
     return reading.row
 
 
@@ -178,6 +180,8 @@ def _list(name: str, values: list[str]) -> str:
 
 
 def _escaped(value: str) -> str:
+    if value.isalpha():
+        return value
     return _RESERVED_IN_MISC.sub(lambda match: f"%{ord(match[0]):02X}", "_".join(value.split()))
 
 
@@ -186,9 +190,13 @@ def _writable(text: str) -> str:
     return printable(text).replace(_REPLACEMENT, _SUBSTITUTE)
 
 
+def _is_composed(text: str) -> bool:
+    return text.isascii() or not _BEYOND_LATIN.search(text)
+
+
 def _composed(text: str) -> str:
     """NFC. Python sorts marks in quadratic time, so long piles of them are sorted beforehand."""
-    if text.isascii() or not _BEYOND_LATIN.search(text):
+    if _is_composed(text):
         return text
     return unicodedata.normalize("NFC", _PILE_OF_MARKS.sub(_in_order, text))
 

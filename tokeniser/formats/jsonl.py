@@ -2,15 +2,16 @@
 
 import json
 import re
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Sequence
+from json.encoder import encode_basestring
+from typing import TYPE_CHECKING
 
 from tokeniser.formats.sentence import PlacedSentence
 from tokeniser.memo import Memo
 from tokeniser.scanner import Token
 
 if TYPE_CHECKING:
-    from tokeniser.analyser import Analysis
+    from tokeniser.analyser import Analysis, Morph
 
 _ENCODE = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 # Legal in JSON, but str.splitlines breaks at some, and UTF-8 has no surrogates.
@@ -18,38 +19,54 @@ _BETTER_ESCAPED = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 
 
 def as_jsonl(sentence: PlacedSentence) -> str:
-    passage, line, tokens, readings = sentence
+    """Written as json.dumps would write it, but from pieces that are encoded once."""
+    passage, line, tokens, _ = sentence
     in_file = passage.in_file if passage.shifts else passage.offset.__add__  # the same, but quicker
     start, end = tokens[0].start, tokens[-1].end
-    records = [_token(token, in_file) for token in tokens]
-    if readings:
-        for record, analyses in zip(records, sentence.analyses(), strict=True):
-            if analyses is not None:
-                record["analyses"] = list(map(_ANALYSES.__getitem__, analyses))
-    place = {"file": passage.file, "line": line, "start": in_file(start), "end": in_file(end)}
-    return _dumps({"text": passage.text[start:end], **place, "tokens": records}) + "\n"
+    records = [
+        f"{{{_fields(token, in_file)}{_analyses(analyses) if analyses is not None else ''}}}"
+        for token, analyses in zip(tokens, sentence.analyses(), strict=True)
+    ]
+    text, file = _string(passage.text[start:end]), _string(passage.file)
+    place = f'"file": {file}, "line": {line}, "start": {in_file(start)}, "end": {in_file(end)}'
+    return f'{{"text": {text}, {place}, "tokens": [{", ".join(records)}]}}\n'
 
 
-def _token(token: Token, in_file: Callable[[int], int]) -> dict[str, Any]:
+def _fields(token: Token, in_file: Callable[[int], int]) -> str:
     text, start, end, kind, parts = token
-    record = {"text": text, "start": in_file(start), "end": in_file(end), "kind": kind}
+    text = f'"{text}"' if text.isalpha() else _string(text)
+    fields = f'"text": {text}, "start": {in_file(start)}, "end": {in_file(end)}, "kind": "{kind}"'
     if parts:
-        record["parts"] = [_token(part, in_file) for part in parts]
-    return record
+        inner = "}, {".join([_fields(part, in_file) for part in parts])
+        return f'{fields}, "parts": [{{{inner}}}]'
+    return fields
 
 
-def _analysis(analysis: "Analysis") -> dict[str, Any]:
-    return {
-        "analysis": str(analysis),
-        "lemma": analysis.lemma,
-        "guessed": analysis.guessed,
-        "morphs": [morph._asdict() for morph in analysis.morphs],
-        **({"sense": analysis.sense._asdict()} if analysis.sense else {}),
-    }
+def _analyses(analyses: "Sequence[Analysis]") -> str:
+    return f', "analyses": [{", ".join([_ANALYSES[each] for each in analyses])}]'
 
 
-_ANALYSES = Memo(_analysis, 10_000)
+def _analysis(analysis: "Analysis") -> str:
+    morphs = ", ".join([_MORPHS[morph] for morph in analysis.morphs])
+    sense = analysis.sense and _escaped(_ENCODE(analysis.sense._asdict()))
+    return (
+        f'{{"analysis": {_string(analysis.text)}, "lemma": {_string(analysis.lemma)}, '
+        f'"guessed": {"true" if analysis.guessed else "false"}, "morphs": [{morphs}]'
+        + (f', "sense": {sense}}}' if sense else "}")
+    )
 
 
-def _dumps(value: object) -> str:
-    return _BETTER_ESCAPED.sub(lambda match: f"\\u{ord(match[0]):04x}", _ENCODE(value))
+def _morph(morph: "Morph") -> str:
+    return _escaped(_ENCODE(morph._asdict()))
+
+
+_ANALYSES = Memo(_analysis, 20_000)
+_MORPHS = Memo(_morph, 10_000)
+
+
+def _string(text: str) -> str:
+    return encode_basestring(text) if text.isprintable() else _escaped(encode_basestring(text))
+
+
+def _escaped(encoded: str) -> str:
+    return _BETTER_ESCAPED.sub(lambda match: f"\\u{ord(match[0]):04x}", encoded)
