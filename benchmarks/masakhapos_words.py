@@ -49,6 +49,7 @@ def figures(words: Iterable[Word]) -> dict[str, list[bool]]:
         ],
         "UPOS agrees": [word.token.upos == word.tag for word in words],
         "the same, with punctuation": [word.token.upos == word.tag for word in tokens],
+        "concord words tagged ADJ": [w.tag == "ADJ" and _is_concord_word(w.token) for w in words],
     }
 
 
@@ -60,6 +61,11 @@ def _has_finite_root(analysis: Analysis) -> bool:
     """Zulu's infinitives are nouns of class 15, and its other nouns from verbs have a suffix."""
     nominal = ("[Inf]", "[BPre]", "[NomSuf]")
     return "[VRoot]" in analysis.text and not any(tag in analysis.text for tag in nominal)
+
+
+def _is_concord_word(token: AnnotatedToken) -> bool:
+    """A connective, possessive or demonstrative: no adjective in Universal Dependencies."""
+    return any(tag in str(token.analysis) for tag in ("[Conn]", "[PossStem]", "[Dem]"))
 
 
 def _is_finite_verb(token: AnnotatedToken) -> bool:

@@ -31,6 +31,11 @@ def analyser():
 
 
 @pytest.fixture(scope="module")
+def guesser():
+    return Analyser("swa", guess=True)
+
+
+@pytest.fixture(scope="module")
 def corpus_verbs(analyser, corpora):
     words = {word for each in read_sets("swa")["words"] for word in read_words(corpora, each)}
     return sorted(filter(analyser.analyse, words))
@@ -53,9 +58,33 @@ def test_the_everyday_reading_comes_first(analyser, word, best):
     assert others
 
 
-def test_a_guess_leaves_the_prefixes_outside_the_root():
-    best = Analyser("swa", guess=True).analyse("tunabrashi")[0]
+def test_a_guess_leaves_the_prefixes_outside_the_root(guesser):
+    best = guesser.analyse("tunabrashi")[0]
     assert str(best) == "tu[SC][1pp]na[Pres]brash+Guess[VRoot]i[VT]"
+
+
+@pytest.mark.parametrize(
+    ("word", "tag"),
+    [
+        ("Lakini", "[Conj]"),
+        ("katika", "[Prep]"),
+        ("wake", "[PossStem]"),
+        ("chakula", "[NStem]"),
+        ("barabara", "]barabara."),
+        ("akawako", "[LocSuf]"),
+        ("anatarajiwa", "taraji[VRoot]"),
+    ],
+)
+def test_the_likelier_kind_of_word_comes_first(analyser, word, tag):
+    assert tag in analyser.analyse(word)[0].text
+
+
+@pytest.mark.parametrize(
+    ("word", "tag"),
+    [("walizumbukua", "[Past]"), ("wasizumbukue", "[Neg]"), ("vilabuu", "[BPre][8]")],
+)
+def test_a_guess_is_a_verb_if_it_opens_like_one(guesser, word, tag):
+    assert tag in guesser.analyse(word)[0].text
 
 
 def test_every_listed_root_inflects(analyser):

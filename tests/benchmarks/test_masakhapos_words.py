@@ -1,10 +1,14 @@
+import pytest
+
 from benchmarks.masakhapos import Tagged
 from benchmarks.masakhapos_words import figures, tagged_words
 
 
+@pytest.mark.slow
 def test_each_figure_counts_its_own_words():
     tagged = {
         "“Watoto": "NOUN",
+        "hao": "ADJ",
         "wanapenda": "VERB",
         "kusoma": "NOUN",  # an infinitive is not held against the annotator
         "wakicheka": "ADV",
@@ -14,8 +18,9 @@ def test_each_figure_counts_its_own_words():
     found = figures(tagged_words("swa", [Tagged(tuple(tagged), tuple(tagged.values()))]))
     assert found == {
         "verbs analysed": [True, False],
-        "other words read as verbs": [False, False, True],
-        "the same, out of context": [False, False, True],
-        "UPOS agrees": [True, True, False, False, True],
-        "the same, with punctuation": [True, True, False, False, True, True],
+        "other words read as verbs": [False, False, False, True],
+        "the same, out of context": [False, False, False, True],
+        "UPOS agrees": [True, False, True, False, False, True],
+        "the same, with punctuation": [True, False, True, False, False, True, True],
+        "concord words tagged ADJ": [False, True, False, False, False, False],
     }
