@@ -90,7 +90,8 @@ class Manifest(NamedTuple):
 
 def rewritten(text: str, rewrites: Rewrites) -> str:
     for pattern, replacement in rewrites:
-        text = pattern.sub(replacement, text)
+        if pattern.search(text):  # sub is several times slower, even when nothing matches
+            text = pattern.sub(replacement, text)
     return text
 
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tokeniser.analyser.lookup.misspellings import MISSPELT
-from tokeniser.analyser.notation import GUESS, Analysis
+from tokeniser.analyser.notation import GUESS, Analysis, written_morphs
 from tokeniser.annotation.data import ReadingData
 from tokeniser.annotation.facts import Facts, Vocabulary, folded, is_plain
 from tokeniser.annotation.features import PART_OF_SPEECH, FeatureTable, Given
@@ -17,7 +17,6 @@ from tokeniser.annotation.headwords import Generate, Headwords
 from tokeniser.formats.upos import plain_upos
 from tokeniser.memo import Memo
 
-_MORPHS = re.compile(r"[^\[]*+(?:\[[^\]]*\])++").findall
 _LETTERS = re.compile(r"[^\[+.(]*")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _NAME = (PART_OF_SPEECH, "PROPN")
@@ -195,7 +194,7 @@ class Candidates:
 
     def _facts_of_run(self, morphs: str) -> Facts:
         facts = 0
-        for morph in _MORPHS(morphs):
+        for morph in written_morphs(morphs):
             facts |= self._morph_facts[morph]
         return facts
 

@@ -1,12 +1,8 @@
 """The stream format of Constraint Grammar (CG-3)."""
 
-from typing import TYPE_CHECKING
-
-from tokeniser.formats.sentence import PlacedSentence, form_of, printable
+from tokeniser.analyser.notation import GUESS, parse_morphs, written_morphs
+from tokeniser.formats.sentence import AnalysisFields, PlacedSentence, fields_of, form_of, printable
 from tokeniser.memo import Memo
-
-if TYPE_CHECKING:
-    from tokeniser.analyser import Analysis
 
 _UNKNOWN = "?"
 _END_OF_SENTENCE = "EOS"
@@ -14,35 +10,38 @@ _END_OF_SENTENCE = "EOS"
 
 def as_cg(sentence: PlacedSentence) -> str:
     """The user's text stands only inside quotes, so none of it can be a stream command."""
-    lines = []
+    cohorts = []
     for token, analyses in zip(sentence.tokens, sentence.analyses(), strict=True):
-        form = _quotable(form_of(token))
-        end = f" {_END_OF_SENTENCE}" if token is sentence.tokens[-1] else ""
-        lines.append(f'"<{form}>"\n')
+        form = token.text if token.text.isalpha() else _quotable(form_of(token))
         if analyses:
-            lines += [f"\t{_READINGS[analysis]}{end}\n" for analysis in analyses]
+            readings = "".join([_READINGS[fields_of(analysis)] for analysis in analyses])
         else:
             unknown = "" if analyses is None else f" {_UNKNOWN}"
             lemma = form.lower() if token.kind in ("verb", "word") else form
-            lines.append(f'\t"{lemma}" {token.kind}{unknown}{end}\n')
-    return "".join(lines) + "\n"
+            readings = f'\t"{lemma}" {token.kind}{unknown}\n'
+        cohorts += (f'"<{form}>"\n', readings)
+    cohorts[-1] = cohorts[-1].replace("\n", f" {_END_OF_SENTENCE}\n")
+    return "".join(cohorts) + "\n"
 
 
-def _reading(analysis: "Analysis") -> str:
+def _reading(fields: AnalysisFields) -> str:
+    text, lemma, sense = fields
+    tags = [_TAGS[morph] for morph in written_morphs(text)]
+    tags += ["Guess"] * (GUESS in text)
+    tags.append(_secondary(text))
+    if sense:
+        tags.append(_secondary(f"sense:{sense.lemma}:{sense.meaning or _UNKNOWN}"))
+    return f'\t"{_quotable(lemma)}" {" ".join(tags)}\n'
+
+
+def _tags(morph: str) -> str:
     """A reading is a set of tags, so SC.2 keeps a class with the morph that has it."""
-    tags = []
-    for _, (first, *others) in analysis.morphs:
-        tags += [first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)]
-    tags += ["Guess"] * analysis.guessed
-    tags.append(_secondary(str(analysis)))
-    if analysis.sense:
-        tags.append(
-            _secondary(f"sense:{analysis.sense.lemma}:{analysis.sense.meaning or _UNKNOWN}")
-        )
-    return f'"{_quotable(analysis.lemma)}" {" ".join(tags)}'
+    first, *others = parse_morphs(morph)[0].tags
+    return " ".join([first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)])
 
 
 _READINGS = Memo(_reading, 30_000)
+_TAGS = Memo(_tags, 10_000)
 
 
 def _secondary(text: str) -> str:

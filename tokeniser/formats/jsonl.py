@@ -4,14 +4,11 @@ import json
 import re
 from collections.abc import Callable, Sequence
 from json.encoder import encode_basestring
-from typing import TYPE_CHECKING
 
-from tokeniser.formats.sentence import PlacedSentence
+from tokeniser.analyser.notation import GUESS, Analysis, parse_morphs, written_morphs
+from tokeniser.formats.sentence import AnalysisFields, PlacedSentence, fields_of
 from tokeniser.memo import Memo
 from tokeniser.scanner import Token
-
-if TYPE_CHECKING:
-    from tokeniser.analyser import Analysis, Morph
 
 _ENCODE = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 # Legal in JSON, but str.splitlines breaks at some, and UTF-8 has no surrogates.
@@ -42,22 +39,22 @@ def _fields(token: Token, in_file: Callable[[int], int]) -> str:
     return fields
 
 
-def _analyses(analyses: "Sequence[Analysis]") -> str:
-    return f', "analyses": [{", ".join([_ANALYSES[each] for each in analyses])}]'
+def _analyses(analyses: Sequence[Analysis]) -> str:
+    return f', "analyses": [{", ".join([_ANALYSES[fields_of(each)] for each in analyses])}]'
 
 
-def _analysis(analysis: "Analysis") -> str:
-    morphs = ", ".join([_MORPHS[morph] for morph in analysis.morphs])
-    sense = analysis.sense and _escaped(_ENCODE(analysis.sense._asdict()))
+def _analysis(fields: AnalysisFields) -> str:
+    text, lemma, sense = fields
+    morphs = ", ".join([_MORPHS[morph] for morph in written_morphs(text)])
     return (
-        f'{{"analysis": {_string(analysis.text)}, "lemma": {_string(analysis.lemma)}, '
-        f'"guessed": {"true" if analysis.guessed else "false"}, "morphs": [{morphs}]'
-        + (f', "sense": {sense}}}' if sense else "}")
+        f'{{"analysis": {_string(text)}, "lemma": {_string(lemma)}, '
+        f'"guessed": {"true" if GUESS in text else "false"}, "morphs": [{morphs}]'
+        + (f', "sense": {_escaped(_ENCODE(sense._asdict()))}}}' if sense else "}")
     )
 
 
-def _morph(morph: "Morph") -> str:
-    return _escaped(_ENCODE(morph._asdict()))
+def _morph(written: str) -> str:
+    return _escaped(_ENCODE(parse_morphs(written)[0]._asdict()))
 
 
 _ANALYSES = Memo(_analysis, 20_000)

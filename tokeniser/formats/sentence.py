@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from tokeniser.files.passages import Passage
 from tokeniser.scanner import Token, on_one_line
 
 if TYPE_CHECKING:
-    from tokeniser.analyser import Analysis
+    from tokeniser.analyser import Analysis, Sense
     from tokeniser.annotation.reading import Reading
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _CONTROL_PICTURES = 0x2400
+# The key under which a writer keeps an analysis. It is hashed much faster than the object.
+AnalysisFields = tuple[str, str, "Sense | None"]
+fields_of = attrgetter("text", "lemma", "sense")
 
 
 class PlacedSentence(NamedTuple):
