@@ -50,10 +50,12 @@ def test_plain_text_gives_roots_stems_and_sequences(reader):
 
 
 def test_a_deverbative_is_traced_to_its_verb(reader):
-    (stem,) = mine_text(reader, ["isigijimiso nezigijimiso"]).stems
-    assert (stem.form, stem.features, stem.made_from) == ("gijimiso", "class=7,8", "gijim")
+    # The grammar derives the regular ones itself, so only a rare suffix makes a new stem.
+    (stem,) = mine_text(reader, ["isigijimu nezigijimu"]).stems
+    assert (stem.form, stem.features, stem.made_from) == ("gijimu", "class=7,8", "gijim")
 
 
+@pytest.mark.slow
 def test_any_language_with_a_guesser_is_mined(run):
     done = run("mine", "-l", "swa", stdin="Walisoma. Alibwengula, tutabwengula na kubwenguliwa.\n")
     assert done.stdout.splitlines()[1].startswith("bwengu")
@@ -82,6 +84,7 @@ def test_a_repeated_pair_is_no_more_evidence(reader, finds):
     assert [each.weight for each in again.meanings] == [each.weight for each in finds.meanings]
 
 
+@pytest.mark.slow
 def test_the_report_loads_and_is_not_proposed_again(run, tmp_path):
     text, english, accepted = (tmp_path / name for name in ("zu.txt", "en.txt", "accepted.tsv"))
     text.write_text("\n".join(TEXT))
@@ -116,6 +119,7 @@ def test_a_very_long_line_is_not_aligned(reader):
     assert len(finds.pairs) == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
@@ -130,6 +134,7 @@ def test_a_mistaken_command_is_explained(run, arguments, cause):
     assert cause in done.stderr
 
 
+@pytest.mark.slow
 def test_a_quoted_sentence_cannot_run_as_a_formula():
     finds = mine_bitext(Reader(find_language("zul")), TEXT, [f"={line}" for line in ENGLISH])
     written = "\n".join(report(finds))

@@ -47,6 +47,10 @@ def test_words_with_no_space_between_them_are_no_root(run):
     assert roots_in(run, "nso", "Re tla kopotlaBana ba tla.\n") == []
 
 
+def test_another_spelling_of_a_listed_verb_is_no_root(run):
+    assert roots_in(run, "ven", "Ri ḓo etshedza. Ri ḓo livhuuuwa. Ri ḓo zuba.\n") == ["zub"]
+
+
 def test_a_reflexive_counts_for_its_root(run):
     assert roots_in(run, "ven", "Ri ḓo zuba. Ri ḓo ḓizuba.\n") == ["zub"]
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tokeniser.errors import TokeniserError
 from tokeniser.language.classes import GUESSED, KNOWN
+from tokeniser.language.variants import standard_forms
 from tokeniser.matching.automaton import Automaton, Condition
 from tokeniser.matching.running import loop
 from tokeniser.memo import Memo
@@ -148,7 +149,13 @@ def _verb_form(pipeline: Pipeline, word: str) -> str:
 
 def _is_unlisted(pipeline: Pipeline, form: str) -> bool:
     listed = form in pipeline.rulebook.words  # a particle, or a noun known to look like a verb
-    return not listed and bool(_guessed_bases(pipeline, form))
+    return not listed and bool(_guessed_bases(pipeline, form)) and not _is_respelt(pipeline, form)
+
+
+def _is_respelt(pipeline: Pipeline, form: str) -> bool:
+    """Another spelling of a listed verb, as Lesotho's lula is of dula."""
+    standard = standard_forms(form, pipeline.rulebook.variants)
+    return any(pipeline.marker.classes(each) & KNOWN for each in standard)
 
 
 def _guessed_bases(pipeline: Pipeline, form: str) -> list[str]:
