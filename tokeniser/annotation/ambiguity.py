@@ -61,12 +61,17 @@ class Profiles(Memo[tuple[Facts, Given], Profile]):
                 return sum([1 << n for n, each in enumerate(passed) if each & test])
             return everything if test & by_all else 0
 
+        left, certain = everything, True  # what the opening rules leave, whatever the sentence
         for number, rule in enumerate(self.rules.rules):
             if not (rule.word & by_some and rule.prefer & by_some) or rule.avoid & by_all:
                 continue
-            kept = passing(rule.prefer) & ~passing(rule.avoid)
-            if kept and (rule.give or kept != everything or (rule.agrees and classes_differ)):
-                yield number, rule, passing(rule.word), kept
+            kept = passing(rule.prefer) & ~passing(rule.avoid) & left
+            concerned = passing(rule.word) & left
+            may_disagree = rule.agrees and classes_differ and left & (left - 1)
+            if kept and concerned and (rule.give or kept != left or may_disagree):
+                yield number, rule, concerned, kept
+                certain = certain and not rule.contexts and not rule.give
+                left = kept if certain else left
 
 
 @dataclass(slots=True, eq=False)
