@@ -1,6 +1,7 @@
 """The parts of one language's analyser, assembled once for whatever reads words with them."""
 
 from collections.abc import Iterable
+from itertools import starmap
 
 from tokeniser.analyser.entries import added_rows, verb_rows_of
 from tokeniser.analyser.lookup.lemmas import Lemmatiser
@@ -38,7 +39,17 @@ class Parts:
 
     def analyses(self, word: str, guess: bool, glossed: bool = False) -> list[Analysis]:
         """Best first, with their marks."""
-        ranked = self.ranked(self.texts(word, guess))
+        return self._marked(self.ranked(self.texts(word, guess)), glossed)
+
+    def analyses_of_each(
+        self, words: Iterable[tuple[str, bool]], glossed: bool = False
+    ) -> list[list[Analysis]]:
+        """Each word comes with its `guess`. A step at a time suits the processor's caches."""
+        texts = list(starmap(self.texts, words))
+        ranked = [self.ranked(each) if each else [] for each in texts]
+        return [self._marked(each, glossed) for each in ranked] if self.senses else ranked
+
+    def _marked(self, ranked: list[Analysis], glossed: bool) -> list[Analysis]:
         if self.senses:
             return [each for one in ranked for each in self.senses.marked(one, glossed)]
         return ranked

@@ -36,10 +36,10 @@ class Annotator:
 
     def annotate(self, text: str) -> list[Sentence[AnnotatedToken]]:
         """The sentences of `text`, each with its tokens."""
-        read = self._reader.read
+        sentences = self._tokeniser.sentences(text)
         return [
-            Sentence(each.text, each.start, each.end, [*map(annotated, each, read(each.tokens))])
-            for each in self._tokeniser.sentences(text)
+            Sentence(each.text, each.start, each.end, [*map(annotated, each, readings)])
+            for each, readings in zip(sentences, self._reader.read(sentences), strict=True)
         ]
 
     def __repr__(self) -> str:

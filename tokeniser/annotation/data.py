@@ -10,7 +10,10 @@ from tokeniser.files.reading import read_text
 from tokeniser.language.finding import LANGUAGE_FILE, RULES, Language
 
 READING = "reading"
-_TABLES = ("tests", "classes", "features", "irregular", "words", "shapes", "unread", "guess")
+_TABLES = (
+    *("tests", "classes", "features", "irregular"),
+    *("words", "shapes", "singulars", "unread", "guess"),
+)
 _LISTS = {
     "headword": {"when", "keep", "generate", "strip", "otherwise", "examples"},
     "context": {

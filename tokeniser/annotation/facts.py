@@ -28,6 +28,7 @@ _BUILT_IN = {"ANY", "WORD", "EDGE", "JOINED", "CAPITALISED", "UPPER_CASE"}
 _BUILT_IN |= {"LISTED", "ANALYSED", "GUESSED", "UNREAD"}
 _OF_A_PART = ("first", "last", "has")
 _OF_A_READING = ("headword", "rule")
+LONGEST_COMPOSED = 1_000  # characters; normalising can take quadratic time
 _MOST_CLAUSES = 2_000  # of one test
 _CHUNK = 60  # facts that are looked up together
 _ALTERNATIVES = re.compile(r"[|\s]+")
@@ -44,7 +45,7 @@ def folded(word: str) -> str:
     """A word as the data names it, in which case and accents do not count."""
     if word.isascii() and word.isalpha():
         return word.lower()
-    return _MARKS.sub("", unicodedata.normalize("NFD", clean_form(word)))
+    return _MARKS.sub("", unicodedata.normalize("NFD", clean_form(word[:LONGEST_COMPOSED])))
 
 
 class Vocabulary:

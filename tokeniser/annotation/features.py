@@ -13,6 +13,7 @@ from tokeniser.memo import Memo
 # Features by name. The part of speech is among them, under a name that no feature has.
 Values = Mapping[str, str]
 PART_OF_SPEECH = ""
+NOUN_CLASS = "NounClass"
 Given = tuple[tuple[str, str], ...]  # the values that a list states, in a form that can be a key
 
 _FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?=([A-Z0-9][A-Za-z0-9]*)?")
@@ -42,7 +43,7 @@ def parse_values(terms: Iterable[str], place: Place) -> dict[str, str]:
 
 
 def _agreeing(values: Values) -> str:
-    return values.get("NounClass") or values.get("Person", "") + values.get("Number", "")
+    return values.get(NOUN_CLASS) or values.get("Person", "") + values.get("Number", "")
 
 
 class FeatureTable:
@@ -85,6 +86,12 @@ class FeatureTable:
     def agreement(self, values: Values) -> int:
         """A bit for what a subject shares with its verb; none if the reading has no such thing."""
         return self._agreements.get(_agreeing(values), 0)
+
+    def noun_class(self, name: str, place: Place) -> str:
+        """The value of the feature, for a key of `[classes]`."""
+        if NOUN_CLASS not in self._classes.get(name, {}):
+            raise place.mistake(f"'{name}' is no noun class")
+        return self._classes[name][NOUN_CLASS]
 
     def described(self, description: str, place: Place) -> list[dict[str, str]]:
         """The readings that a key of `[words]` or `[shapes]` stands for, as `NOUN 1/3` for two."""

@@ -57,14 +57,15 @@ class SentenceReader:
         rules = ContextRules(data, vocabulary)
         self._chooser = Chooser(candidates, features, rules, guess is not False, conjunctive)
 
-    def read(self, tokens: Sequence[Token]) -> list[Reading]:
-        """The reading of each token of one sentence."""
-        return self._chooser.read(tokens)
+    def read(self, sentences: Sequence[Sequence[Token]]) -> list[list[Reading]]:
+        """The reading of each token of each sentence. Many at once are read faster."""
+        return self._chooser.read(sentences)
 
-    def _analyse(self, word: str, guess: bool) -> list[Analysis]:
-        if not self._parts or len(word) > MAX_ANALYSIS:
-            return []
-        return self._parts.analyses(word, guess, self._senses)
+    def _analyse(self, words: list[tuple[str, bool]]) -> list[list[Analysis]]:
+        if not self._parts:
+            return [[] for _ in words]
+        bounded = ((word if len(word) <= MAX_ANALYSIS else "", guess) for word, guess in words)
+        return self._parts.analyses_of_each(bounded, self._senses)
 
     def _generate(self, analysis: str) -> list[str]:
         if not (parts := self._parts):

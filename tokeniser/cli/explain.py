@@ -83,7 +83,8 @@ class _Explainer(NamedTuple):
     def _readings(self, text: str) -> Iterator[Read]:
         """Of the verbs, and of the other words that have an analysis."""
         if self.reader:
-            for sentence in self.tokeniser.sentences(text):
-                for token, reading in zip(sentence, self.reader.read(sentence.tokens), strict=True):
+            sentences = self.tokeniser.sentences(text)
+            for sentence, readings in zip(sentences, self.reader.read(sentences), strict=True):
+                for token, reading in zip(sentence, readings, strict=True):
                     if token.parts or reading.analysis or reading.analyses:
                         yield token, reading

@@ -13,9 +13,7 @@ from tokeniser.cli.tokenising import add_tokeniser, add_wrapped, tokeniser_from
 from tokeniser.errors import TokeniserError
 from tokeniser.files.cutting import Cutter
 from tokeniser.files.passages import LineCounter, Passage
-from tokeniser.formats.cg import as_cg
 from tokeniser.formats.conllu import Headers, Place, as_conllu, place_of
-from tokeniser.formats.jsonl import as_jsonl
 from tokeniser.formats.plain import as_lines, as_text
 from tokeniser.formats.sentence import PlacedSentence
 from tokeniser.scanner import Token
@@ -26,7 +24,7 @@ if TYPE_CHECKING:
 
 _Written = tuple[Place | None, str]  # a sentence, with its place if the format has headers
 _PLAIN_FORMATS = {"lines": as_lines, "text": as_text}
-_RICH_FORMATS: dict[str, Callable[..., str]] = {"jsonl": as_jsonl, "conllu": as_conllu, "cg": as_cg}
+_RICH_FORMATS = ("jsonl", "conllu", "cg")
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -98,9 +96,10 @@ class _Split(NamedTuple):
     def each(self, passage: Passage) -> Iterator[_Written]:
         lines = LineCounter(passage)
         is_first = True
-        for tokens in self._sentences(passage):
+        sentences = list(self._sentences(passage))
+        read = self.reader.read(sentences) if self.reader else [[]] * len(sentences)
+        for tokens, readings in zip(sentences, read, strict=True):
             if tokens:
-                readings = self.reader.read(tokens) if self.reader else ()
                 sentence = PlacedSentence(passage, lines.at(tokens[0].start), tokens, readings)
                 place = place_of(sentence, is_first) if self.format == "conllu" else None
                 yield place, self.write(sentence)
@@ -135,9 +134,11 @@ def _writer(arguments: Namespace) -> Callable[[PlacedSentence], str]:
     if arguments.format in _PLAIN_FORMATS:
         write = _PLAIN_FORMATS[arguments.format]
         return write if arguments.joiner is None else partial(write, joiner=arguments.joiner)
-    if arguments.unjoined:
-        return partial(as_conllu, joined=False)
-    return _RICH_FORMATS[arguments.format]
+    if arguments.format == "conllu":
+        return partial(as_conllu, joined=not arguments.unjoined)
+    from tokeniser.formats import cg, jsonl  # they need the analyser, which is slow to import
+
+    return cg.as_cg if arguments.format == "cg" else jsonl.as_jsonl
 
 
 def _reader(tokeniser: Tokeniser, arguments: Namespace) -> "SentenceReader":

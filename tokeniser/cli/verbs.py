@@ -73,10 +73,9 @@ def run(arguments: Namespace) -> None:
 def _rows(tokeniser: Tokeniser, reader: SentenceReader, passage: Passage) -> list[VerbRow]:
     lines = LineCounter(passage)
     rows: list[VerbRow] = []
-    for found in tokeniser.sentences(passage.text):
-        sentence = PlacedSentence(
-            passage, lines.at(found.start), found.tokens, reader.read(found.tokens)
-        )
+    sentences = tokeniser.sentences(passage.text)
+    for found, readings in zip(sentences, reader.read(sentences), strict=True):
+        sentence = PlacedSentence(passage, lines.at(found.start), found.tokens, readings)
         rows += verb_rows(sentence, lines.at)
     return rows
 

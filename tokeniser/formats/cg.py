@@ -10,7 +10,7 @@ _END_OF_SENTENCE = "EOS"
 
 def as_cg(sentence: PlacedSentence) -> str:
     """The user's text stands only inside quotes, so none of it can be a stream command."""
-    cohorts = []
+    cohorts: list[str] = []
     for token, analyses in zip(sentence.tokens, sentence.analyses(), strict=True):
         form = token.text if token.text.isalpha() else _quotable(form_of(token))
         if analyses:

@@ -33,11 +33,10 @@ class SpacyAnnotator:
         spans = {(token.idx, token.idx + len(token)) for token in doc}
         described: dict[int, _Described] = {}
         starts = set()
-        for sentence in self._tokeniser.tokeniser.sentences(doc.text):
+        sentences = self._tokeniser.tokeniser.sentences(doc.text)
+        for sentence, readings in zip(sentences, self._reader.read(sentences), strict=True):
             starts.add(sentence.start)
-            for ours, reading in zip(
-                sentence.tokens, self._reader.read(sentence.tokens), strict=True
-            ):
+            for ours, reading in zip(sentence, readings, strict=True):
                 described.update(_pieces(ours, reading, (ours.start, ours.end) in spans))
         starts.discard(min(starts, default=0))  # white space before it starts the first sentence
         may_divide = not doc.has_annotation("DEP")  # spaCy refuses to overrule a parser
