@@ -27,6 +27,7 @@ MAX_ANALYSIS = 1000
 _MOST_FORMS, _MOST_READINGS, _SAFELY_SHORT = 24, 1000, 18
 _CLEAN_WORD = re.compile(r"[A-Za-zÀ-ıŊ-ž]++(?: [A-Za-zÀ-ıŊ-ž]++)*+")  # most are, which saves time
 _LONGEST_PREFIX, _SHORTEST_NAME = 12, 3
+_HAS_A_NAME = re.compile(r"(?<![^\]])[A-Z]").search
 _GAP = re.compile(r"[\s_]+")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _NEVER_IN_A_WORD = re.compile("[<>@$\0\ud800-\udfff]")
@@ -71,7 +72,8 @@ class Morphology:
             analyses.update(self._listed.up(form))
         if self.manifest.capitals and forms and (word.isupper() or not analyses):
             for spelling in _name_spellings(_cleaned(word)):
-                analyses.update(self._listed.up(self.manifest.respelt(spelling)))
+                found = self._listed.up(self.manifest.respelt(spelling))
+                analyses.update(filter(_HAS_A_NAME, found))
         if self._roots_of:
             for before, filled, after in self._open_analyses(forms):
                 analyses.update(before + r + after for r in self._roots_of.get(filled[0], ()))
