@@ -36,7 +36,7 @@ class Split(NamedTuple):
 def read_paragraphs(file: FilePath) -> list[Paragraph]:
     paragraphs: list[Paragraph] = []
     for number, line in enumerate(read_lines(file), 1):
-        columns = line.rstrip("\r\n").split("\t")
+        columns = line.rstrip("\t\r\n").split("\t")
         if mark := _MARK.fullmatch(line.strip()):
             paragraphs.append(Paragraph(int(mark[1]), []))
         elif len(columns) == 4 and paragraphs:

@@ -5,7 +5,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tokeniser.bootstrap.examples import Example, make_example
-from tokeniser.bootstrap.grammar import is_exception
 from tokeniser.bootstrap.learner import Learner
 from tokeniser.bootstrap.notation import parse_grammar
 from tokeniser.bootstrap.rewriting import rewrite
@@ -59,12 +58,15 @@ def test_the_smallest_change_is_kept(example, size, start):
     assert "".join(edit.description for edit in outcome.edits[-1:]).startswith(start)
 
 
-def test_a_smaller_change_is_passed_over_if_it_breaks_an_earlier_example():
-    start = "list a = izi\nlist b = nto, to, ja\nrule r =\ntable t = a, r, b"
-    _, (alone,) = taught("izinto=i+zinto", start)
-    learner, (_, second) = taught("izinto=izi+nto izija=i+zija", start.replace("ja", "zinto"))
-    assert [edit.size for edit in alone.edits] == [1, 1]
-    assert sum(edit.size for edit in second.edits) > 2
+def test_a_smaller_change_is_passed_over_if_it_misspells_an_earlier_example():
+    learner, _ = taught("umuntu=umu+ntu umfana=umu+fana")
+    alone, _ = taught("umfana=umu+fana", "list stems = ntu")
+    assert ("umu", "ntu") in alone.tree.made_by_tables("umntu")
+    assert ("umu", "ntu") in learner.tree.made_by_tables("umuntu")
+
+
+def test_an_example_stays_first_when_the_tables_come_to_make_a_rival():
+    learner, _ = taught("izinto=izi+nto izija=i+zija izintombi=i+zintombi ito=i+to")
     assert (best(learner, "izinto"), best(learner, "izija")) == ("izi+nto", "i+zija")
 
 
@@ -84,7 +86,6 @@ def test_an_odd_first_word_does_not_set_the_rule_for_all():
     stems = "list stems = fana, fula, lilo, thetho, sebenzi"
     learner, _ = taught("umfana=umu+fana umfula=um+fula umlilo=um+lilo", stems)
     assert [best(learner, word) for word in ("umfana", "umthetho")] == ["umu+fana", "um+thetho"]
-    assert sum(map(is_exception, learner.grammar.tables)) == 1
 
 
 def test_a_known_stem_is_not_learned_as_a_prefix():

@@ -1,3 +1,4 @@
+from tokeniser.bootstrap.examples import make_example
 from tokeniser.bootstrap.grammar import Entry, Modifier
 from tokeniser.bootstrap.notation import parse_grammar
 from tokeniser.bootstrap.rewriting import rewrite
@@ -52,6 +53,7 @@ def test_new_definitions_join_their_kind_and_long_lists_wrap():
     assert parse_grammar(text).lists == grammar.lists
 
 
-def test_the_comments_of_a_dropped_definition_are_kept():
-    text = rewrite(TEXT, GRAMMAR.without("t", "r"))
-    assert (list(parse_grammar(text).tables), comments(text)) == ([], comments(TEXT))
+def test_an_example_keeps_the_spacing_that_it_was_typed_with():
+    text = "examples taught = umu + ntu, aba+akhi>abakhi\n"
+    grammar = parse_grammar(text).with_example(make_example("umona", "umu+ona"))
+    assert rewrite(text, grammar) == text.rstrip() + ", umu+ona > umona\n"

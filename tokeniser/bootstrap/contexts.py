@@ -8,7 +8,7 @@ from tokeniser.bootstrap.modifiers import NOTHING
 
 Pairs = Sequence[tuple[str, str]]  # an element, and what it must become
 
-_LATIN_VOWELS = "aeiou"
+LATIN_VOWELS = "aeiou"
 _MAX_ALTERNATIVES = 3  # a context that names more morphs is a word list in disguise
 
 
@@ -19,10 +19,10 @@ def vowels_of(grammar: Grammar, morphs: Iterable[str]) -> str:
     letters = set("".join([*morphs, *("".join(each) for each in grammar.lists.values())]))
     accented = [
         letter
-        for letter in sorted(letters - set(_LATIN_VOWELS))
-        if unicodedata.normalize("NFD", letter)[0] in _LATIN_VOWELS
+        for letter in sorted(letters - set(LATIN_VOWELS))
+        if unicodedata.normalize("NFD", letter)[0] in LATIN_VOWELS
     ]
-    return _LATIN_VOWELS + "".join(accented)
+    return LATIN_VOWELS + "".join(accented)
 
 
 def pre_modifiers(pairs: Pairs, vowels: str) -> list[Modifier]:
@@ -52,11 +52,15 @@ def post_modifiers(pairs: Pairs, lefts: Pairs, vowels: str) -> list[Modifier]:
         return []
     modifiers = []
     for opening in _dropped(dropped, vowels):
-        for context in _after(kept, bool(opening), vowels, by_letter):
-            if opening:
-                modifiers.append(Modifier(f"{opening}({context})", f"{added}$1"))
-            else:
-                modifiers.append(Modifier(context, f"{added}$0"))
+        # As on the left, but what a lone vowel does, a morph's first vowel does too.
+        if any(kept) or set(opening) <= set(f"[{vowels}]"):
+            for context in _after(kept, bool(opening), vowels, by_letter):
+                if opening:
+                    modifiers.append(Modifier(f"{opening}({context})", f"{added}$1"))
+                else:
+                    modifiers.append(Modifier(context, f"{added}$0"))
+        if opening and not any(kept):
+            modifiers.append(Modifier(opening, added or NOTHING))
     return modifiers
 
 

@@ -1,6 +1,6 @@
 """What differs between two grammars: in words, and by the count of symbols."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
@@ -17,26 +17,25 @@ def size_of_change(old: Grammar, new: Grammar) -> int:
 
 
 def edits(old: Grammar, new: Grammar) -> Iterator[Edit]:
-    yield from _removed("list", old.lists, new.lists)
-    yield from _removed("table", old.tables, new.tables)
     for name, morphs in new.lists.items():
         if name not in old.lists:
             yield Edit(len(morphs), f"new list {name} = {', '.join(morphs)}")
         elif morphs is not old.lists[name]:
-            before, after = set(old.lists[name]), set(morphs)
-            yield from (Edit(1, f"list {name}: add {each}") for each in sorted(after - before))
-            yield from (Edit(1, f"list {name}: drop {each}") for each in sorted(before - after))
+            added = morphs[len(old.lists[name]) :]  # lists only grow
+            yield from (Edit(1, f"list {name}: add {each}") for each in added)
     for name in {**old.rules, **new.rules}:
         yield from _rule_edits(name, old.rules.get(name, ()), new.rules.get(name, ()))
     for name, items in new.tables.items():
         if items != old.tables.get(name):
-            yield Edit(len(items), f"new table {name} = {', '.join(items)}")
+            yield _table_edit(name, old.tables.get(name, ()), items)
 
 
-def _removed(
-    kind: str, old: Mapping[str, Sequence[str]], new: Mapping[str, Sequence[str]]
-) -> list[Edit]:
-    return [Edit(len(old[name]), f"drop {kind} {name}") for name in old if name not in new]
+def _table_edit(name: str, old: tuple[str, ...], new: tuple[str, ...]) -> Edit:
+    if not old:
+        return Edit(len(new), f"new table {name} = {', '.join(new)}")
+    added = len(new) - len(old)
+    size = added + len(set(new[::2]) - set(old[::2])) - added // 2
+    return Edit(size, f"table {name} is now {', '.join(new)}")
 
 
 def _rule_edits(name: str, old: Rule, new: Rule) -> Iterator[Edit]:

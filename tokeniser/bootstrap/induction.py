@@ -36,16 +36,6 @@ def revisions(
             yield option.rule
 
 
-def narrowings(
-    rule: Rule, unwanted: Case, settled: Collection[Case], vowels: str
-) -> Iterator[Rule]:
-    """Smallest first: the rule with one entry narrowed so that it no longer makes a junction."""
-    options = _new_contexts(rule, unwanted, settled, (), vowels)
-    for option in sorted(options, key=lambda option: option[:2]):
-        if not _makes(option.rule, unwanted) and all(_makes(option.rule, c) for c in settled):
-            yield option.rule
-
-
 def _makes(rule: Rule, case: Case) -> bool:
     return "".join(apply_rule(rule, case.left, case.right)) == case.surface
 

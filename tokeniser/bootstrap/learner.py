@@ -1,23 +1,25 @@
 """Fit a grammar to one example at a time, without breaking an earlier one."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
-from tokeniser.bootstrap import tables
-from tokeniser.bootstrap.alignment import REACH, align
+from tokeniser.bootstrap.alignment import align, mismatch
 from tokeniser.bootstrap.changes import Changes
+from tokeniser.bootstrap.contexts import vowels_of
+from tokeniser.bootstrap.derivation import Derivation, derivations, derive
 from tokeniser.bootstrap.differences import Edit, edits
 from tokeniser.bootstrap.examples import Example
-from tokeniser.bootstrap.grammar import Grammar, Morphs, is_exception
+from tokeniser.bootstrap.grammar import Grammar, Morphs, is_learned
 from tokeniser.bootstrap.modifiers import ModifierError
+from tokeniser.bootstrap.roles import Roles
+from tokeniser.bootstrap.shapes import sound
+from tokeniser.bootstrap.tables import placements
 from tokeniser.bootstrap.tree import Tree
 from tokeniser.errors import TokeniserError
 
-# An exception that would rank first unaided is the likelier rule, so it need not be the majority.
-_RIVALS_PER_STEM = 3
-_Answers = dict[str, frozenset[Morphs]]
+_Settled = dict[Example, tuple[str, Derivation]]  # the table that spells each example, and how
 
 
 class Outcome(NamedTuple):
@@ -26,107 +28,134 @@ class Outcome(NamedTuple):
 
 
 class Learner:
-    """A word is right when its best analysis is the example's; given two, its best two."""
+    """The grammar keeps each example that is learned, and that makes it its word's best analysis.
+
+    The lists, rules and tables are changed to make the example too, and so the words like it.
+    """
 
     def __init__(
         self, grammar: Grammar, earlier: Iterable[Example] = (), with_rules: bool = True
     ) -> None:
         """Those of the `earlier` examples that the grammar gets right will stay right."""
-        self.tree = Tree(grammar)
+        self._tree = Tree(grammar)
         self._with_rules = with_rules
-        self._answers: _Answers = {}
-        given: dict[str, set[Morphs]] = {}
-        for word, morphs in earlier:
-            given.setdefault(word, set()).add(morphs)
-        for word, wanted in given.items():
-            found = (analysis.morphs for analysis in self.tree.analyses(word))
-            if right := frozenset(takewhile(wanted.__contains__, found)):
-                self._answers[word] = right
+        self._given = dict.fromkeys(earlier)
+        wanted: dict[str, set[Morphs]] = {}
+        for word, morphs in self._given:
+            wanted.setdefault(word, set()).add(morphs)
+        for word in [word for word in wanted if word not in self._tree.taught]:
+            ranked = (analysis.morphs for analysis in self._tree.analyses(word))
+            for morphs in takewhile(wanted[word].__contains__, ranked):
+                grammar = grammar.with_example(Example(word, morphs))
+        self.grammar = grammar
+        self._roles = Roles(grammar, [each.morphs for each in [*grammar.taught(), *self._given]])
+        self._settled: _Settled = {
+            example: found
+            for example in grammar.taught()
+            if (found := _spelling(grammar, example, grammar.tables))
+        }
 
     @property
-    def grammar(self) -> Grammar:
-        return self.tree.grammar
+    def tree(self) -> Tree:
+        """Compiled when asked for, since learning a file of examples does not need it."""
+        if self._tree.grammar is not self.grammar:
+            self._tree = Tree(self.grammar, self._tree)
+        return self._tree
 
     def learn(self, example: Example) -> Outcome:
-        before, answers = self.grammar, _with(self._answers, example)
-        if _is_right(self.tree, example.word, answers):
-            self._answers = answers
-            return Outcome([])
+        """It replaces what the grammar was once taught for the word, unless that is given again."""
+        self._given[example] = None
+        kept = [each for each in self.grammar.taught() if each.word == example.word]
+        outdated = [each for each in kept if each not in self._given]
+        settled = {each: how for each, how in self._settled.items() if each not in outdated}
         try:
-            tree = self._fitted(self.tree, example, self._answers)
-            if tree is None:
-                return Outcome([], _failure(example))
-            tree = self._with_exception_opened(tree, example, answers) or tree
+            grammar, outcome = self.grammar, Outcome([])
+            if example not in kept:
+                grammar, settled, outcome = self._fitted(example, settled)
         except ModifierError as error:
-            raise before.mistake(error.modifier, str(error)) from None
-        self.tree, self._answers = tree, answers
-        return Outcome(list(edits(before, self.grammar)))
+            raise self.grammar.mistake(error.modifier, str(error)) from None
+        if not outcome.failure:
+            self.grammar, self._settled = grammar.with_example(example, outdated), settled
+            outcome.edits.extend(Edit(1, f"drop the example {each}") for each in outdated)
+        return outcome
 
-    def _fitted(self, tree: Tree, example: Example, answers: _Answers) -> Tree | None:
-        settled = {
-            Example(word, analysis.morphs): analysis.table
-            for word, wanted in answers.items()
-            for analysis in tree.analyses(word)[: len(wanted)]
-        }
-        answers = _with(answers, example)
-        # Words that begin alike are the likeliest to break, and one broken word ends a trial.
-        words = sorted(
-            answers, key=lambda each: (each != example.word, each[:2] != example.word[:2])
+    def _fitted(self, example: Example, settled: _Settled) -> tuple[Grammar, _Settled, Outcome]:
+        before, (word, morphs) = self.grammar, example
+        if found := _spelling(before, example, before.tables):
+            return before, {**settled, example: found}, Outcome(self._promotion(example))
+        stem = self._roles.stem_place(morphs, remember=True)
+        changes = Changes(before, example, [how for _, how in settled.values()], self._with_rules)
+        options = placements(before, morphs, stem, self._tables_of_other_kinds(example))
+        homes = [home for home in options if self._compiles(home[0])]
+        for grammar, table in changes.smallest_first(homes):
+            if (still := self._still_spelt(grammar, settled)) is not None:
+                still[example] = table, derive(grammar, table, morphs)
+                return grammar, still, Outcome(list(edits(before, grammar)))
+        if failure := self._failure(example, bool(homes)):
+            return before, settled, Outcome([], failure)
+        grammar, table = min(homes, key=changes.size)
+        note = (
+            f"keep {word} as irregular: the rules give {derive(grammar, table, morphs).surface}, "
+            "and each change that was tried misspells an earlier example"
         )
-        changes = Changes(tree.grammar, example, settled, self._with_rules)
-        rivals = [e for e in tree.analyses(example.word) if e.morphs not in answers[example.word]]
-        for grammar in changes.smallest_first(rivals):
-            with suppress(TokeniserError):  # the change makes a table too big
-                trial = Tree(grammar, tree)
-                if (broken := next(_broken(trial, words, answers), None)) is None:
-                    return trial
-                words.insert(0, words.pop(words.index(broken)))
-        return None
+        return grammar, settled, Outcome([*edits(before, grammar), Edit(1, note)])
 
-    def _with_exception_opened(
-        self, tree: Tree, example: Example, answers: _Answers
-    ) -> Tree | None:
-        """Once an exception rivals the words that it is an exception to, swap the two.
+    def _promotion(self, example: Example) -> list[Edit]:
+        """Judged by the tree that was last compiled, which is the one that the user has seen."""
+        for best in self._tree.analyses(example.word)[:1]:
+            if best.morphs != example.morphs:
+                return [Edit(1, f"prefer it to {'+'.join(best.morphs)}")]
+        return []
 
-        Otherwise one odd word that happened to come first would set the rule for all.
-        """
-        grammar = tree.grammar
-        table = next(each.table for each in tree.analyses(example.word) if each[0] == example[1])
-        elements = grammar.tables[table][::2]
-        nested = any(table in items for items in grammar.tables.values())
-        if not is_exception(table) or nested or not set(elements) <= set(grammar.lists):
-            return None
-        stems, place = max((len(grammar.lists[name]), at) for at, name in enumerate(elements))
-        if stems < 2:
-            return None
-        swapped = Tree(tables.as_general_table(grammar, table, place), tree)
-        broken = list(_broken(swapped, answers, answers))
-        if example.word in broken or len(broken) >= stems * _RIVALS_PER_STEM:
-            return None
-        kept = {word: wanted for word, wanted in answers.items() if word not in broken}
-        for minority in [Example(word, each) for word in broken for each in sorted(answers[word])]:
-            if not _is_right(swapped, minority.word, _with(kept, minority)):
-                if not (fitted := self._fitted(swapped, minority, kept)):
+    def _tables_of_other_kinds(self, example: Example) -> set[str]:
+        """Suffixes that follow a consonant, as on a verb, are kept from those after a vowel."""
+        vowels = vowels_of(self.grammar, example.morphs)
+
+        def kind(morphs: Morphs) -> str:
+            stem = self._roles.stem_place(morphs)
+            return sound(morphs[stem][-1], vowels) if stem < len(morphs) - 1 else ""
+
+        founders = {table: each for each, (table, _) in reversed(self._settled.items())}
+        return {
+            table
+            for table, founder in founders.items()
+            if is_learned(table) and kind(founder.morphs) != kind(example.morphs)
+        }
+
+    def _compiles(self, grammar: Grammar) -> bool:
+        """A table that stands inside another may grow too big."""
+        if any(item in grammar.tables for items in grammar.tables.values() for item in items):
+            try:
+                Tree(replace(grammar, examples={}), self._tree)
+            except TokeniserError:
+                return False
+        return True
+
+    def _still_spelt(self, grammar: Grammar, settled: _Settled) -> _Settled | None:
+        changed = {name for name, rule in self.grammar.rules.items() if grammar.rules[name] != rule}
+        still = dict(settled)
+        for example, (table, how) in settled.items() if changed else ():
+            if any(junction.rule in changed for junction in how.junctions):
+                if not (found := _spelling(grammar, example, [table])):
                     return None
-                swapped = fitted
-            kept = _with(kept, minority)
-        return swapped
+                still[example] = found
+        return still
+
+    def _failure(self, example: Example, has_a_table: bool) -> str:
+        if align(example.morphs, example.word) is None:
+            return mismatch(example.morphs, example.word)
+        if not has_a_table:
+            return "its morphs would make a table inside another too big"
+        if not self._with_rules:
+            return "it needs a rule, and rules are not being learned"
+        return ""
 
 
-def _with(answers: _Answers, example: Example) -> _Answers:
-    return {**answers, example.word: answers.get(example.word, frozenset()) | {example.morphs}}
-
-
-def _is_right(tree: Tree, word: str, answers: _Answers) -> bool:
-    wanted = answers[word]
-    return {analysis.morphs for analysis in tree.analyses(word)[: len(wanted)]} == wanted
-
-
-def _broken(tree: Tree, words: Iterable[str], answers: _Answers) -> Iterator[str]:
-    return (word for word in words if not _is_right(tree, word, answers))
-
-
-def _failure(example: Example) -> str:
-    if align(example.morphs, example.word) is None:
-        return f"the word differs from its morphs by more than {REACH} letters beside a junction"
-    return "every change that was tried breaks an earlier example"
+def _spelling(
+    grammar: Grammar, example: Example, tables: Iterable[str]
+) -> tuple[str, Derivation] | None:
+    for table in tables:
+        for derivation in derivations(grammar, table, example.morphs):
+            if derivation.surface == example.word:
+                return table, derivation
+    return None

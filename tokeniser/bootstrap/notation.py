@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 import regex
 
+from tokeniser.bootstrap.examples import Example, read_written
 from tokeniser.bootstrap.grammar import (
     KINDS,
     MAX_MORPHS,
     MORPH,
+    OPTIONAL,
     Entry,
     Grammar,
     Modifier,
@@ -18,7 +20,7 @@ from tokeniser.bootstrap.grammar import (
     plain,
 )
 from tokeniser.bootstrap.modifiers import NOTHING, ModifierError, compile_modifier
-from tokeniser.errors import mistake
+from tokeniser.errors import TokeniserError, mistake
 from tokeniser.files.reading import split_lines
 
 _HEAD = regex.compile(r"\s*+(\w++)\s++([^\s=,#(]++)\s*+=")
@@ -48,7 +50,7 @@ class Statement:
 
 
 def parse_grammar(text: str, file: str = "grammar") -> Grammar:
-    lists, rules, tables = {}, {}, {}
+    lists, rules, tables, examples = {}, {}, {}, {}
     lines: dict[str | Modifier, int] = {}
     statements = parse_statements(text, file)[1:]
     for statement in statements:
@@ -60,9 +62,11 @@ def parse_grammar(text: str, file: str = "grammar") -> Grammar:
             lists[name] = _morphs(statement, file)
         elif statement.kind == "rule":
             rules[name] = _rule(statement, file, lines)
+        elif statement.kind == "examples":
+            examples[name] = _examples(statement, file)
         else:
             tables[name] = tuple(field for field, _ in statement.fields())
-    grammar = Grammar(lists, rules, tables, file, lines)
+    grammar = Grammar(lists, rules, tables, file, lines, examples)
     for statement in statements:
         if statement.kind == "table":
             _check_items(statement, grammar)
@@ -77,7 +81,7 @@ def parse_statements(text: str, file: str) -> list[Statement]:
         if head := _HEAD.match(line):
             kind, name, body = head[1], plain(head[2]), line[head.end() :]
             if kind not in KINDS:
-                raise mistake(file, number, f"expected list, rule or table, not {kind}")
+                raise mistake(file, number, f"expected list, rule, table or examples, not {kind}")
             if not _NAME.fullmatch(name):
                 cause = f"the name {name} must be a letter, then letters, digits or underscores"
                 raise mistake(file, number, cause)
@@ -94,7 +98,7 @@ def parse_statements(text: str, file: str) -> list[Statement]:
 
 def _lacks_head(field: str) -> bool:
     words = field.split()
-    return len(words) > 1 and words[0] in KINDS
+    return len(words) > 1 and words[0] in KINDS and words[1][0] not in "+>"
 
 
 def _split(body: str) -> tuple[list[str], str]:
@@ -117,6 +121,16 @@ def _morphs(statement: Statement, file: str) -> tuple[str, ...]:
             cause = f"{morph!r} is not a morph: write letters, with commas between morphs"
             raise mistake(file, number, cause)
     return tuple(morph for morph, _ in statement.fields())
+
+
+def _examples(statement: Statement, file: str) -> tuple[Example, ...]:
+    examples = []
+    for text, number in statement.fields():
+        try:
+            examples.append(read_written(text))
+        except TokeniserError as error:
+            raise mistake(file, number, str(error)) from None
+    return tuple(examples)
 
 
 def _rule(statement: Statement, file: str, lines: dict[str | Modifier, int]) -> Rule:
@@ -143,9 +157,12 @@ def _check_items(table: Statement, grammar: Grammar) -> None:
     elements = {**grammar.lists, **grammar.tables}
     for place, (name, number) in enumerate(fields):
         wanted, known = ("rule", grammar.rules) if place % 2 else ("list or table", elements)
-        if name in known:
+        is_optional, name = name.endswith(OPTIONAL), name.removesuffix(OPTIONAL)
+        if name in known and (name in grammar.lists or not is_optional):
             continue
-        if grammar.defines(name):
+        if name in known:
+            cause = f"only a list can be optional, and {name} is not one"
+        elif grammar.defines(name):
             cause = f"expected a {wanted} where {name} stands: elements and rules take turns"
         else:
             close = get_close_matches(name, list(known), 1)
@@ -154,10 +171,12 @@ def _check_items(table: Statement, grammar: Grammar) -> None:
         raise mistake(grammar.file, number, cause)
     if len(fields) % 2 == 0:
         raise grammar.mistake(table.name, f"table {table.name} must end with a list or a table")
+    if all(step.is_optional for step in grammar.steps(table.name)):
+        raise grammar.mistake(table.name, f"table {table.name} needs a part that is not optional")
 
 
 def _check_nesting(grammar: Grammar) -> None:
-    parts = {name: items[::2] for name, items in grammar.tables.items()}
+    parts = {name: [step.element for step in grammar.steps(name)] for name in grammar.tables}
     try:
         order = list(TopologicalSorter(parts).static_order())
     except CycleError as error:

@@ -2,11 +2,10 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable
-from functools import cache
 
 import regex
 
-from tokeniser.bootstrap.grammar import MAX_WORD, is_exception, plain
+from tokeniser.bootstrap.grammar import MAX_WORD, plain
 from tokeniser.bootstrap.tree import Tree
 
 _WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*+(?:['-]\p{L}[\p{L}\p{M}]*+)*+")
@@ -42,20 +41,15 @@ class Questions:
         self.words = list(dict.fromkeys(words))
         self._frames: dict[str, _Frame] = {}
         self._morphs: set[str] = set()
-        self._tree: Tree | None = None
 
     def next_word(self, tree: Tree, asked: Collection[str]) -> str | None:
         """The most doubtful word of the frame with most doubt. `asked` is in lower case."""
-        if tree is not self._tree:  # most answers change nothing
-            self._tree, self._parse = tree, cache(tree.parse)
-            self._update_frames({morph for each in tree.grammar.lists.values() for morph in each})
+        self._update_frames({morph for each in tree.grammar.lists.values() for morph in each})
         waiting: dict[_Frame, list[str]] = {}
         answered: Counter[_Frame] = Counter()
         for word in self.words:
             if word.lower() in asked:
-                # A word that had to be listed as an exception leaves its frame as open as before.
-                listed = any(is_exception(each.table) for each in self._parse(word)[:1])
-                answered[self._frames[word]] += not listed
+                answered[self._frames[word]] += 1
             else:
                 waiting.setdefault(self._frames[word], []).append(word)
         # Each answer leaves less to learn from the frame's next word.
@@ -64,9 +58,7 @@ class Questions:
         for frame in sorted(reach, key=reach.__getitem__, reverse=True):
             if reach[frame] <= most:
                 break
-            doubts = {
-                word: _DOUBT[min(len(self._parse(word)), 2)] for word in waiting[frame][:_SAMPLE]
-            }
+            doubts = {word: _doubt(tree, word) for word in waiting[frame][:_SAMPLE]}
             lesson = reach[frame] * sum(doubts.values()) / len(doubts)
             if lesson > most:
                 best, most = max(doubts, key=doubts.__getitem__), lesson
@@ -85,3 +77,9 @@ class Questions:
                 if word[end - length : end] in self._morphs and (end > length or end == len(word)):
                     return word[: end - length], word[end:]
         return word[:3], "?"
+
+
+def _doubt(tree: Tree, word: str) -> float:
+    if word in tree.taught:
+        return _DOUBT[1]
+    return _DOUBT[min(len(tree.made_by_tables(word) or tree.made_by_tables(word.lower())), 2)]

@@ -1,8 +1,12 @@
-"""Write a changed grammar into the user's text, leaving alone each line that need not change."""
+"""Write a changed grammar into the user's text, leaving alone each line that need not change.
+
+The grammar must have every definition that the text has, as a learner's does.
+"""
 
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
+from tokeniser.bootstrap.examples import read_written, written
 from tokeniser.bootstrap.grammar import KINDS, Grammar
 from tokeniser.bootstrap.notation import Line, Statement, parse_statements
 from tokeniser.files.reading import split_lines
@@ -10,7 +14,8 @@ from tokeniser.files.reading import split_lines
 _WIDTH = 100
 _INDENT = "    "
 
-_Unit = tuple[str, ...]  # what a line never splits: a morph, a rule entry or a table's item
+# What a line never splits: a morph, a rule entry, a table's item or an example.
+_Unit = tuple[str, ...]
 
 
 def rewrite(text: str, grammar: Grammar) -> str:
@@ -22,10 +27,7 @@ def rewrite(text: str, grammar: Grammar) -> str:
         last = max(at for at, line in enumerate(statement.lines) if line.fields or not at)
         own, after = statement.lines[: last + 1], statement.lines[last + 1 :]
         key = statement.kind, statement.name
-        if key in wanted:
-            layout.add(*key, _revised(Statement(*key, own), wanted.pop(key)))
-        else:
-            layout.add_comments([line.comment.strip() for line in own if line.comment])
+        layout.add(*key, _revised(Statement(*key, own), wanted.pop(key)))
         layout.add_comments([line.text for line in after])
     for (kind, name), units in wanted.items():
         layout.insert(kind, name, _revised(Statement(kind, name, [Line(0, "", [], "")]), units))
@@ -38,6 +40,10 @@ def _definitions(grammar: Grammar) -> dict[tuple[str, str], list[_Unit]]:
         **{("list", name): [(each,) for each in morphs] for name, morphs in grammar.lists.items()},
         **{("rule", name): [e.fields() for e in rule] for name, rule in grammar.rules.items()},
         **{("table", name): [(each,) for each in items] for name, items in grammar.tables.items()},
+        **{
+            ("examples", name): [(written(each),) for each in examples]
+            for name, examples in grammar.examples.items()
+        },
     }
 
 
@@ -81,6 +87,9 @@ def _revised(statement: Statement, units: list[_Unit]) -> list[str]:
     lines, fields = statement.lines, statement.fields()
     size = 4 if statement.kind == "rule" else 1
     old = [tuple(each for each, _ in fields[at : at + size]) for at in range(0, len(fields), size)]
+    if statement.kind == "examples":  # the user may have spaced one differently
+        as_typed = {written(read_written(unit[0])): unit for unit in old}
+        units = [as_typed.get(unit[0], unit) for unit in units]
     if old == units and lines[0].text:
         return [line.text for line in lines]
     homes = [number - lines[0].number for _, number in fields[::size]] or [0]
@@ -89,16 +98,16 @@ def _revised(statement: Statement, units: list[_Unit]) -> list[str]:
         for offset, unit in enumerate(new_units):
             placed[homes[min(start + offset, max(start, end - 1), len(homes) - 1)]].append(unit)
     last = max((at for at, each in enumerate(placed) if each), default=0)
-    written = []
+    texts = []
     for at, (line, its_units) in enumerate(zip(lines, placed, strict=True)):
         if line.text and line.fields == [field for unit in its_units for field in unit]:
-            written.append(line.text)
+            texts.append(line.text)
         elif not at or its_units:
             head = _INDENT if at else f"{statement.kind} {statement.name} = "
-            written += _wrapped(head, its_units, line, more=at < last)
+            texts += _wrapped(head, its_units, line, more=at < last)
         else:
-            written.append(_INDENT + line.comment.strip() if line.comment else "")
-    return written
+            texts.append(_INDENT + line.comment.strip() if line.comment else "")
+    return texts
 
 
 def _matched(old: list[_Unit], new: list[_Unit]) -> list[tuple[int, int, list[_Unit]]]:

@@ -1,167 +1,164 @@
 """Ways to give a sequence of morphs a table, with no thought yet of how they are spelt."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from functools import cache
 from math import prod
+from typing import NamedTuple
 
-import regex
-
-from tokeniser.bootstrap.grammar import VOWEL_LIST, Grammar, Morphs, is_exception
+from tokeniser.bootstrap.grammar import (
+    MAX_MORPHS,
+    OPTIONAL,
+    Grammar,
+    Morphs,
+    Step,
+    is_exception,
+    is_learned,
+)
+from tokeniser.bootstrap.roles import stem_list, stem_slot
 
 Placement = tuple[Grammar, str]  # a grammar, and its table that holds the morphs
 
 _MAX_INNER_FORMS = 5_000  # each is spelt out again whenever the inner table changes
-_LONG_AFFIX = 4  # letters
-_PLAIN_NAME = regex.compile(r"\p{L}+")
+_ADD_MORPH, _MAKE_OPTIONAL, _ADD_SLOT = 1, 2, 3  # what each costs
 
 
-def stem_place(grammar: Grammar, morphs: Morphs) -> int:
-    """Where a table of this length has its stems, if that is likely; else the longest morph."""
-    for table in general_tables(grammar):
-        slots = list(grammar.slots(table))
-        if len(slots) == len(morphs) and not _takes_stem_for_affix(grammar, slots, morphs):
-            return _stem_slot(grammar, slots)
-    return max(range(len(morphs)), key=lambda place: (len(morphs[place]), place))
+class _Seat(NamedTuple):
+    slot: Step | None  # none for a slot that is yet to be made
+    affix: str  # empty where the word passes the slot by
 
 
-def stem_list(grammar: Grammar, stem: str) -> str | None:
-    """The list of stems that has this one, or else the main one."""
-    names = set(grammar.lists) - _of_exceptions_alone(grammar) - {VOWEL_LIST}
-    affixes = _affix_lists(grammar)
-    return max(
-        (name for name in reversed(list(grammar.lists)) if name in names - affixes),
-        key=lambda name: (stem in grammar.lists[name], _stem_likeness(grammar, name)),
-        default=None,
+def placements(
+    grammar: Grammar, morphs: Morphs, stem: int, unlike: Collection[str]
+) -> Iterator[Placement]:
+    """The tables in `unlike` are the learner's for another kind of word, and are left alone."""
+    has_a_home = False
+    for table in grammar.tables:
+        if table not in unlike and not is_exception(table):
+            reshapes = _may_reshape(grammar, table, morphs, stem)
+            if filled := _in_old_table(grammar, table, morphs, stem, reshapes):
+                has_a_home |= reshapes
+                yield filled, table
+    if not has_a_home:
+        yield from _around_users_tables(grammar, morphs)
+        yield _in_new_table(grammar, morphs, stem)
+
+
+def _is_flat_and_learned(grammar: Grammar, table: str) -> bool:
+    return is_learned(table) and grammar.steps(table) == grammar.leaves(table)
+
+
+def _may_reshape(grammar: Grammar, table: str, morphs: Morphs, stem: int) -> bool:
+    """Words with suffixes and words without are kept apart, as they are seldom of one class."""
+    slots = list(grammar.slots(table))
+    return (
+        _is_flat_and_learned(grammar, table)
+        and not any(table in items for items in grammar.tables.values())
+        and (stem_slot(grammar, slots) == len(slots) - 1) == (stem == len(morphs) - 1)
+        and (len(slots) == 1) == (len(morphs) == 1)
+        and len(slots) + len(morphs) <= MAX_MORPHS
     )
 
 
-def general_tables(grammar: Grammar) -> list[str]:
-    return [table for table in grammar.tables if not is_exception(table)]
+def _in_old_table(
+    grammar: Grammar, table: str, morphs: Morphs, stem: int, reshapes: bool
+) -> Grammar | None:
+    slots = grammar.leaves(table)
+    middle = stem_slot(grammar, [slot.element for slot in slots])
+    stems, own_list = slots[middle].element, stem_list(grammar, morphs[stem])
+    is_listed_elsewhere = own_list and morphs[stem] in grammar.lists[own_list]
+    if is_listed_elsewhere and morphs[stem] not in grammar.lists[stems]:
+        return None
+    prefixes = _seats(grammar, slots[:middle], morphs[:stem], reshapes)
+    suffixes = _seats(grammar, slots[:middle:-1], morphs[:stem:-1], reshapes)
+    if prefixes is None or suffixes is None:
+        return None
+    seats = [*prefixes, _Seat(slots[middle], morphs[stem]), *reversed(suffixes)]
+    if reshapes:
+        return _reshaped(grammar, table, seats, len(prefixes))
+    for slot, morph in seats:
+        if slot and morph:
+            grammar = grammar.with_morph(slot.element, morph)
+    return grammar
 
 
-def in_old_tables(grammar: Grammar, morphs: Morphs) -> Iterator[Placement]:
-    stem = stem_place(grammar, morphs)
-    for table in sorted(grammar.tables, key=is_exception):
-        slots = list(grammar.slots(table))
-        if len(slots) != len(morphs):
+def _seats(
+    grammar: Grammar, slots: list[Step], affixes: Morphs, reshapes: bool
+) -> tuple[_Seat, ...] | None:
+    """The cheapest slots for the affixes, from the word's edge inwards. Ties fill the outer."""
+
+    @cache
+    def cheapest(passed: int, seated: int) -> tuple[int, tuple[_Seat, ...]] | None:
+        slot = slots[passed] if passed < len(slots) else None
+        affix = "".join(affixes[seated : seated + 1])
+        if not slot and not affix:
+            return 0, ()
+        moves = []
+        if slot and affix:
+            cost = _ADD_MORPH * (affix not in grammar.lists[slot.element])
+            moves.append((cost, _Seat(slot, affix)))
+        if slot and (slot.is_optional or reshapes):
+            moves.append((_MAKE_OPTIONAL * (not slot.is_optional), _Seat(slot, "")))
+        if affix and reshapes:
+            moves.append((_ADD_SLOT, _Seat(None, affix)))
+        ways = [
+            (cost + rest[0], (seat, *rest[1]))
+            for cost, seat in moves
+            if (rest := cheapest(passed + bool(seat.slot), seated + bool(seat.affix)))
+        ]
+        return min(ways, key=lambda way: way[0], default=None)
+
+    best = cheapest(0, 0)
+    return best[1] if best else None
+
+
+def _reshaped(grammar: Grammar, table: str, seats: list[_Seat], stem: int) -> Grammar:
+    """A slot is optional if this word passes it by, or if the table's older words lack it."""
+    items: list[str] = []
+    is_old = table in grammar.tables
+    for place, (slot, morph) in enumerate(seats):
+        name = grammar.unused_name("prefixes" if place < stem else "suffixes")
+        rule, name, is_optional = slot or Step("", name, is_old)
+        if place and not rule:
+            rule = _shared_rule(grammar, after_stem=place > stem) or next(
+                iter(items[1::2] if place <= stem else items[2 * stem + 1 :: 2]),
+                grammar.unused_name("rule"),
+            )
+            grammar = grammar.with_rule(rule, grammar.rules.get(rule, ()))
+        items += [rule] * bool(place) + [name + OPTIONAL * (is_optional or not morph)]
+        grammar = grammar.with_morph(name, morph) if morph else grammar
+    return grammar.with_table(table, tuple(items))
+
+
+def _shared_rule(grammar: Grammar, after_stem: bool) -> str | None:
+    """Sounds change alike in all words, so learned tables share a rule on each side of the stem."""
+    for table in grammar.tables:
+        if _is_flat_and_learned(grammar, table):
+            place = stem_slot(grammar, list(grammar.slots(table))) + after_stem
+            if 0 < place < len(steps := grammar.steps(table)):
+                return steps[place].rule
+    return None
+
+
+def _in_new_table(grammar: Grammar, morphs: Morphs, stem: int) -> Placement:
+    stems = stem_list(grammar, morphs[stem]) or grammar.unused_name("stems")
+    seats = [_Seat(None, morph) for morph in morphs]
+    seats[stem] = _Seat(Step("", stems, False), morphs[stem])
+    table = grammar.unused_name("table")
+    return _reshaped(grammar, table, seats, stem), table
+
+
+def _around_users_tables(grammar: Grammar, morphs: Morphs) -> Iterator[Placement]:
+    """A new table that puts one more affix on words that a table of the user's makes."""
+    for inner in grammar.tables:
+        slots = [grammar.lists[name] for name in grammar.slots(inner)]
+        if is_learned(inner) or is_exception(inner) or not 1 < len(slots) == len(morphs) - 1:
             continue
-        lacking = [at for at, name in enumerate(slots) if morphs[at] not in grammar.lists[name]]
-        if is_exception(table) and lacking not in ([], [stem]):
-            continue
-        if not is_exception(table) and _takes_stem_for_affix(grammar, slots, morphs):
-            continue
-        filled = grammar
-        for place in lacking:
-            filled = filled.with_morph(slots[place], morphs[place])
-        yield filled, table
-
-
-def around_old_tables(grammar: Grammar, morphs: Morphs) -> Iterator[Placement]:
-    """A new table that puts one more affix on words that the grammar can already make."""
-    lists_of = {
-        table: [grammar.lists[name] for name in grammar.slots(table)]
-        for table in general_tables(grammar)
-    }
-    if len(morphs) < 3 or any(len(slots) == len(morphs) for slots in lists_of.values()):
-        return
-    for inner, slots in lists_of.items():
-        if len(slots) != len(morphs) - 1 or prod(map(len, slots)) > _MAX_INNER_FORMS:
+        if prod(map(len, slots)) > _MAX_INNER_FORMS:
             continue
         for kind, affix, rest in ("prefixes", 0, morphs[1:]), ("suffixes", -1, morphs[:-1]):
             if all(map(tuple.__contains__, slots, rest)):
                 affixes, rule = grammar.unused_name(kind), grammar.unused_name("rule")
                 items = (inner, rule, affixes) if affix else (affixes, rule, inner)
+                table = grammar.unused_name("table")
                 base = grammar.with_morph(affixes, morphs[affix]).with_rule(rule, ())
-                yield _added(base, items)
-
-
-def in_new_table(grammar: Grammar, morphs: Morphs) -> Placement:
-    """A new table over all the stems, with new lists for its affixes."""
-    stem = stem_place(grammar, morphs)
-    stems = stem_list(grammar, morphs[stem]) or grammar.unused_name("stems")
-    items = []
-    for place, morph in enumerate(morphs):
-        kind = "prefixes" if place < stem else "suffixes"
-        items.append(stems if place == stem else grammar.unused_name(kind))
-        grammar = grammar.with_morph(items[-1], morph)
-        if place < len(morphs) - 1:
-            items.append(grammar.unused_name("rule"))
-            grammar = grammar.with_rule(items[-1], ())
-    return _added(grammar, tuple(items))
-
-
-def in_new_exception(grammar: Grammar, morphs: Morphs) -> Placement:
-    stem = stem_place(grammar, morphs)
-    table = grammar.unused_name("exception")
-    narrow = _of_exceptions_alone(grammar)
-    items = []
-    for place, morph in enumerate(morphs):
-        if place == stem:
-            name = f"{table}_stems"
-        else:
-            name = morph if _PLAIN_NAME.fullmatch(morph) else "affix"
-        shared = place != stem and name in narrow and grammar.lists.get(name) == (morph,)
-        items.append(name if shared or not grammar.defines(name) else grammar.unused_name(name))
-        grammar = grammar.with_morph(items[-1], morph)
-        if place < len(morphs) - 1:
-            items.append(grammar.unused_name("rule"))
-            grammar = grammar.with_rule(items[-1], ())
-    return grammar.with_table(table, tuple(items)), table
-
-
-def as_general_table(grammar: Grammar, exception: str, stem: int) -> Grammar:
-    """The grammar with an exception opened to all stems."""
-    old_items = grammar.tables[exception]
-    items = list(old_items)
-    listed = grammar.lists[items[2 * stem]]
-    stems = stem_list(grammar, listed[0]) or grammar.unused_name("stems")
-    for place, name in enumerate(old_items[::2]):
-        kind = "prefixes" if place < stem else "suffixes"
-        items[2 * place] = stems if place == stem else grammar.unused_name(kind)
-        for morph in grammar.lists[name]:
-            grammar = grammar.with_morph(items[2 * place], morph)
-    grammar, _ = _added(grammar.without(exception), tuple(items))
-    in_use = {name for each in grammar.tables.values() for name in each}
-    return grammar.without(*(set(old_items) - in_use))
-
-
-def _stem_likeness(grammar: Grammar, name: str) -> tuple[bool, int]:
-    return name.startswith(("stem", "root")), len(grammar.lists[name])
-
-
-def _stem_slot(grammar: Grammar, slots: list[str]) -> int:
-    return max(range(len(slots)), key=lambda at: (_stem_likeness(grammar, slots[at]), at))
-
-
-def _affix_lists(grammar: Grammar) -> set[str]:
-    tables = [list(grammar.slots(table)) for table in general_tables(grammar)]
-    stems = {slots[_stem_slot(grammar, slots)] for slots in tables}
-    return {name for slots in tables for name in slots} - stems
-
-
-def _takes_stem_for_affix(grammar: Grammar, slots: list[str], morphs: Morphs) -> bool:
-    """As prefix+prefix+stem would with e+khaya+ni, by learning ni as a stem."""
-    place = _stem_slot(grammar, slots)
-    stem, stems = morphs[place], grammar.lists[slots[place]]
-    longer = [
-        morph
-        for name, morph in zip(slots, morphs, strict=True)
-        if morph not in grammar.lists[name] and len(morph) > len(stem)
-    ]
-    if not longer:
-        return False
-    if len(stem) == 1:
-        return True
-    if stem in stems:
-        return False
-    is_affix = any(stem in grammar.lists[name] for name in _affix_lists(grammar))
-    return is_affix or any(len(morph) > _LONG_AFFIX or morph in stems for morph in longer)
-
-
-def _added(grammar: Grammar, items: tuple[str, ...]) -> Placement:
-    table = grammar.unused_name("table")
-    return grammar.with_table(table, items), table
-
-
-def _of_exceptions_alone(grammar: Grammar) -> set[str]:
-    general = {name for table in general_tables(grammar) for name in grammar.tables[table]}
-    return {name for items in grammar.tables.values() for name in items} - general
+                yield base.with_table(table, items), table

@@ -13,7 +13,7 @@ from tokeniser.bootstrap.notation import parse_grammar
 from tokeniser.bootstrap.questions import Questions
 from tokeniser.bootstrap.rewriting import rewrite
 from tokeniser.bootstrap.storage import Answer, Change, change_between, digest
-from tokeniser.bootstrap.tree import Analysis, Tree
+from tokeniser.bootstrap.tree import Analysis
 
 
 class Training:
@@ -44,7 +44,7 @@ class Training:
         return sum(word.lower() not in asked for word in self._questions.words)
 
     def analyses(self, word: str) -> list[Analysis]:
-        return self._learner.tree.parse(word)
+        return self._learner.tree.choices(word)
 
     def skip(self, word: str) -> None:
         self._load_if_edited()
@@ -81,8 +81,8 @@ class Training:
             self._answers_text, self.answers_file
         )
         answered = [answer.example for answer in self.answers if answer.example]
-        grammar = parse_grammar(self._text, self.file)
-        self._learner = Learner(grammar, self._examples + answered, self._with_rules)
+        self._saved = parse_grammar(self._text, self.file)
+        self._learner = Learner(self._saved, self._examples + answered, self._with_rules)
         for _, example, change, _ in self.answers[-1:]:
             if example and change and (not change.after or change.before == digest(self._text)):
                 self._learn_last(example)
@@ -96,11 +96,11 @@ class Training:
     def _learn_last(self, example: Example) -> Outcome:
         outcome = self._learner.learn(example)
         text, change = self._text, None
-        if outcome.edits:
+        if not outcome.failure and self._learner.grammar != self._saved:
             text = rewrite(self._text, self._learner.grammar)
             change = change_between(self._text, text)
             # Read back, so that a mistake is reported on the line where it now stands.
-            self._learner.tree = Tree(parse_grammar(text, self.file), self._learner.tree)
+            self._saved = self._learner.grammar = parse_grammar(text, self.file)
         self.answers[-1] = self.answers[-1]._replace(change=change)
         self._save_answers()
         if change:

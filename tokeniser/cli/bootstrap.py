@@ -1,6 +1,6 @@
 """`bootstrap`: parse with a grammar of lists, rules and tables, or teach it."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
@@ -12,7 +12,7 @@ from tokeniser.bootstrap.notation import parse_grammar
 from tokeniser.bootstrap.questions import words_in
 from tokeniser.bootstrap.rewriting import rewrite
 from tokeniser.bootstrap.training import Training
-from tokeniser.bootstrap.tree import Tree
+from tokeniser.bootstrap.tree import Analysis, Tree
 from tokeniser.cli.bootstrap_terminal import converse, report_edits
 from tokeniser.cli.lookup import answer_lines
 from tokeniser.cli.options import add_files
@@ -33,7 +33,14 @@ def configure(parser: ArgumentParser) -> None:
         command.set_defaults(step=step)
         return command
 
-    add_files(add("parse", _parse, "give the morphs of each word", "the grammar file"))
+    parse = add("parse", _parse, "give the morphs of each word", "the grammar file")
+    add_files(parse)
+    parse.add_argument(
+        "--guess",
+        action=BooleanOptionalAction,
+        help="also propose unlisted stems and new combinations, with `guess` in a third column "
+        "(default: if the grammar has been taught examples)",
+    )
     learn = add("learn", _learn, "change a grammar until it fits the examples", _WRITTEN)
     learn.add_argument(
         "--examples", required=True, metavar="FILE", help="lines of: word, tab, morph+morph"
@@ -53,14 +60,19 @@ def _parse(arguments: Namespace) -> None:
     if arguments.grammar == STANDARD_INPUT and STANDARD_INPUT in arguments.files:
         raise TokeniserError("the grammar and the words cannot both come from standard input")
     tree = Tree(parse_grammar(read_text(arguments.grammar), name_of(arguments.grammar)))
-    answer_lines(arguments, lambda word: ["+".join(each.morphs) for each in tree.parse(word)])
+    answer_lines(arguments, lambda word: list(map(_columns, tree.parse(word, arguments.guess))))
+
+
+def _columns(analysis: Analysis) -> str:
+    return "+".join(analysis.morphs) + "\tguess" * analysis.guessed
 
 
 def _learn(arguments: Namespace) -> None:
     file, examples = arguments.grammar, _examples(arguments)
     text, saved = storage.read_if_present(file), storage.answers_file(file)
     answers = parse_examples(storage.read_if_present(saved), saved)
-    learner = Learner(parse_grammar(text, file), [each for _, each in answers + examples])
+    grammar = parse_grammar(text, file)
+    learner = Learner(grammar, [each for _, each in answers + examples])
     tally: Counter[str] = Counter()
     for number, example in examples:
         outcome = learner.learn(example)
@@ -71,13 +83,14 @@ def _learn(arguments: Namespace) -> None:
             print(place)
             report_edits(outcome.edits)
         tally["unfitted" if outcome.failure else "learned" if outcome.edits else "right"] += 1
-    if tally["learned"] or not Path(file).exists():
+    is_changed = learner.grammar != grammar
+    if is_changed or not Path(file).exists():
         if storage.read_if_present(file) != text:
             raise TokeniserError(f"{file} was edited meanwhile, and is left as it is; run again")
         storage.write(file, rewrite(text, learner.grammar))
     print(
         f"{tally['learned']} learned, {tally['right']} right already, {tally['unfitted']} not "
-        f"fitted; {file} is {'saved' if tally['learned'] else 'unchanged'}"
+        f"fitted; {file} is {'saved' if is_changed else 'unchanged'}"
     )
 
 

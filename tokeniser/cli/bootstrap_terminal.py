@@ -8,6 +8,7 @@ from importlib import import_module
 from tokeniser.bootstrap.differences import Edit
 from tokeniser.bootstrap.examples import Example, make_example
 from tokeniser.bootstrap.training import Training
+from tokeniser.bootstrap.tree import Analysis
 from tokeniser.errors import TokeniserError
 
 _HELP = """\
@@ -49,15 +50,20 @@ def _ask(training: Training, word: str | None) -> str:
         # Still a question, so that the last answer too can be undone.
         print("\nNo words are left. Press Enter to finish, or u to undo.")
     else:
-        best, *others = _shown(training, word) or ["(no analysis)"]
+        shown = [_typed(each) + " (guess)" * each.guessed for each in _shown(training, word)]
+        best, *others = shown or ["(no analysis)"]
         print(f"\n[{training.words_left()} left] {word} = {best}")
         for number, other in enumerate(others, 2):
             print(f"  {number}: {other}")
     return input("> ").strip()
 
 
-def _shown(training: Training, word: str) -> list[str]:
-    return ["+".join(each.morphs) for each in training.analyses(word)[:_MOST_SHOWN]]
+def _shown(training: Training, word: str) -> list[Analysis]:
+    return training.analyses(word)[:_MOST_SHOWN]
+
+
+def _typed(analysis: Analysis) -> str:
+    return "+".join(analysis.morphs)
 
 
 def _record(training: Training, word: str, reply: str) -> bool:
@@ -65,7 +71,7 @@ def _record(training: Training, word: str, reply: str) -> bool:
     if reply.lower() in ("s", "skip"):
         training.skip(word)
         return True
-    example = _example(word, reply, _shown(training, word))
+    example = _example(word, reply, list(map(_typed, _shown(training, word))))
     if example is None:
         return False
     outcome = training.answer(example)
