@@ -3,6 +3,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from tokeniser import compiled
+
+compiled.prefer_compiled(__path__)
+
+# ruff: noqa: E402
 from tokeniser.api import Tokeniser
 from tokeniser.errors import InputWarning, TokeniserError
 from tokeniser.scanner import Token

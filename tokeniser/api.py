@@ -12,7 +12,7 @@ from tokeniser.joiners import gaps_left, joints
 from tokeniser.language.loader import load_rulebook
 from tokeniser.language.sources import Files, Settings, Source, read_settings
 from tokeniser.masking import without_markup
-from tokeniser.matching.running import loop
+from tokeniser.matching import loop
 from tokeniser.pipeline import Pipeline
 from tokeniser.scanner import MAY_SPAN_CHUNKS, Token, new_token
 

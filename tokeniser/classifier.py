@@ -1,7 +1,6 @@
 """Run stages 1 and 2 on a chunk of text, which is what lies between two spaces."""
 
 import re
-from collections.abc import Iterator
 
 from tokeniser.gluing import Gluing, Words
 from tokeniser.language.classes import (
@@ -18,9 +17,9 @@ from tokeniser.language.classes import (
 from tokeniser.language.rulebook import Rulebook
 from tokeniser.marker import Marker
 from tokeniser.masking import BREAKS
+from tokeniser.matching import loop
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.automaton import Automaton
-from tokeniser.matching.running import loop
 from tokeniser.scanner import APOSTROPHES, CLOSING, Token, lookup_form, new_token, scan
 from tokeniser.wordclasses import WordClasses
 
@@ -36,23 +35,25 @@ class Classifier:
         self, rulebook: Rulebook, marker: Marker, alphabet: Alphabet, verbs: Automaton
     ) -> None:
         self._alphabet = alphabet
+        self._classes_used = alphabet.classes_used
         self._spelling = rulebook.spelling
+        self._respells_ascii = any(map(str.isascii, rulebook.spelling))
         self._listed = rulebook.words
-        self._words = WordClasses(rulebook, marker)
-        self._gluing = Gluing(rulebook, self._words, alphabet, verbs)
+        self.words = WordClasses(rulebook, marker)
+        self._gluing = Gluing(rulebook, self.words, alphabet, verbs)
         self._line_end = alphabet[EDGE | LINE_END]
-        reader = loop.Reader(self._classify, self._line_end)
-        self._remembered = reader.pieces_of
-        self._piece = reader.piece
-        self.read = reader.read
+        self._reader = loop.Reader(self._classify, self._line_end)
+
+    def read(self, text: str) -> loop.Tokens:
+        return self._reader.read(text)
 
     def readings(self, word: str) -> list[Words]:
         """The look-up forms that the rules take a written word for: as one word, then glued."""
-        form, _ = self._words.as_meant(lookup_form(word, self._spelling))
+        form, _ = self.words.as_meant(lookup_form(word, self._spelling))
         return [(form,), *self._gluing.readings(form, self._of_word(word))]
 
     def symbol_as_written(self, form: str) -> loop.Symbol:
-        return self._alphabet[self._words.as_written(form) & self._alphabet.classes_used]
+        return self._alphabet[self.words.as_written(form) & self._classes_used]
 
     def with_elisions(self, tokens: list[Token]) -> list[Token]:
         """An apostrophe that stands for a word's first letter goes into that word's token."""
@@ -66,55 +67,62 @@ class Classifier:
 
     def _is_elided(self, tokens: list[Token], index: int) -> bool:
         """Only if that makes a known word, and no second mark closes a quotation at once."""
-        mark, word = tokens[index - 1 : index + 1]
+        mark, word = tokens[index - 1], tokens[index]
         if word.kind != "word" or word.start != mark.end:
             return False
         following = tokens[index + 1 : index + 2]
         if any(each.text in APOSTROPHES and each.start == word.end for each in following):
             return False
-        form, classes = self._words.as_meant(lookup_form(mark.text + word.text, self._spelling))
+        form, classes = self.words.as_meant(lookup_form(mark.text + word.text, self._spelling))
         return bool(classes & KNOWN) or form in self._listed
 
     def _classify(self, chunk: str) -> loop.Piece | None:
         if chunk.isalpha():
-            return self._piece(self._of_word(chunk), "word", 0, len(chunk), None)
+            return self._reader.piece(self._of_word(chunk), "word", 0, len(chunk), None)
         if chunk[-1] in CLOSING and (word := chunk[:-1]).isalpha():
             size = len(word)
-            mark = self._piece(self._of_token(chunk[-1]), "punctuation", size, size + 1, None)
-            return self._piece(self._of_token(word), "word", 0, size, mark)
+            mark = self._reader.piece(
+                self._of_token(chunk[-1]), "punctuation", size, size + 1, None
+            )
+            return self._reader.piece(self._of_token(word), "word", 0, size, mark)
         piece = None
-        for fields in reversed(list(self._scanned(chunk))):
-            piece = self._piece(*fields, piece)
+        for symbol, kind, start, end in reversed(self._scanned(chunk)):
+            piece = self._reader.piece(symbol, kind, start, end, piece)
         return piece
 
-    def _scanned(self, chunk: str) -> Iterator[tuple[loop.Symbol, str, int, int]]:
+    def _scanned(self, chunk: str) -> list[tuple[loop.Symbol, str, int, int]]:
+        found = []
         position = 0
         for text, start, end, kind, _ in self.with_elisions(scan(chunk)):
             if start > position and _END_OF_LINE.search(chunk, position, start):
-                yield self._line_end, "", position, start
+                found.append((self._line_end, "", position, start))
             if kind != "word":
                 symbol = self._alphabet[_CLASSES_OF_KIND[kind] | self._listed.get(text, 0)]
             else:
                 symbol = self._of_word(text) if text == chunk else self._of_token(text)
-            yield symbol, kind, start, end
+            found.append((symbol, kind, start, end))
             position = end
         if _END_OF_LINE.search(chunk, position):
-            yield self._line_end, "", position, len(chunk)
+            found.append((self._line_end, "", position, len(chunk)))
+        return found
 
     def _of_token(self, text: str) -> loop.Symbol:
         """A word is classified once, whatever punctuation touches it."""
-        piece = self._remembered(text)
+        piece = self._reader.pieces_of(text)
         assert piece is not None
         return piece.symbol
 
     def _of_word(self, word: str) -> loop.Symbol:
-        form, classes = self._words.as_meant(lookup_form(word, self._spelling))
+        is_plain = word.isascii() and word.isalpha() and not self._respells_ascii
+        form, classes = self.words.as_meant(
+            word.lower() if is_plain else lookup_form(word, self._spelling)
+        )
         capitals = 0 if word.islower() else _capitals(word)
         classes |= capitals | HYPHENATED if "-" in word else capitals
-        symbol = self._alphabet[classes & self._alphabet.classes_used]
+        symbol = self._alphabet[classes & self._classes_used]
         if glued := self._gluing.readings(form, symbol):
-            readings = tuple(self._gluing.symbols(words, capitals) for words in glued)
-            alone = self._alphabet[(classes | GLUED) & self._alphabet.classes_used]
+            readings = tuple([self._gluing.symbols(words, capitals) for words in glued])
+            alone = self._alphabet[(classes | GLUED) & self._classes_used]
             return self._alphabet.with_readings(alone, readings)
         return symbol
 

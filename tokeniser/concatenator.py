@@ -3,11 +3,11 @@
 from functools import cached_property
 
 from tokeniser.language.rulebook import JoinRule
+from tokeniser.matching import loop
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.automaton import Automaton, Condition
 from tokeniser.matching.patterns import Sequence
 from tokeniser.matching.positions import members
-from tokeniser.matching.running import loop
 
 
 class Concatenator:

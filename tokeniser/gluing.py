@@ -4,10 +4,10 @@ from collections import defaultdict
 
 from tokeniser.language.classes import GLUED, Classes
 from tokeniser.language.rulebook import Rulebook
+from tokeniser.matching import loop
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.automaton import Automaton, Condition
 from tokeniser.matching.patterns import classes_asked_for, tests_in
-from tokeniser.matching.running import loop
 from tokeniser.wordclasses import WordClasses
 
 _MOST_PARTS = 5

@@ -29,12 +29,13 @@ class Marker:
         self._enclitics = slot_of(stems.enclitics)
         self._guess = stems.guess
         self._not_inherited = ~stems.features
-        self._whole_stems: dict[str, list[Candidate]] = defaultdict(list)
+        self._whole_stems: dict[str, list[Candidate]] = {}
         self._unextended: set[str] = set()
         bases: dict[str, list[Candidate]] = defaultdict(list)
         for root in rulebook.roots:
             self._add(root, bases)
         self._trie = Trie(bases)
+        self._find = self._trie.get
         self._roots = {self._trie[base]: candidates for base, candidates in bases.items()}
 
     def candidates(self, form: str) -> list[Candidate]:
@@ -84,7 +85,7 @@ class Marker:
 
     def _read_base(self, base: str, outer: Classes, depth: int, found: list[Candidate]) -> None:
         """The longest listed root hides those inside it, which would only add false readings."""
-        index = self._trie.get(base)
+        index = self._find(base)
         if index is not None and not (depth and base in self._unextended):
             for root, classes in self._roots[index]:
                 found.append((root, (classes & self._not_inherited if depth else classes) | outer))
@@ -105,11 +106,11 @@ class Marker:
                     for base, _ in self._endings.strip(stem):
                         bases[base].append((root.form, classes | affix))
                 elif _is_among(affix, stems.endings):
-                    self._whole_stems[stem].append((root.form, classes | affix))
+                    self._whole_stems.setdefault(stem, []).append((root.form, classes | affix))
         if "unextended" in root.features:
             self._unextended.add(form)
         entries = self._whole_stems if "fixed" in root.features else bases
-        entries[form].append((root.form, classes))
+        entries.setdefault(form, []).append((root.form, classes))
 
 
 def _is_among(classes: Classes, affixes: list[Affix]) -> bool:

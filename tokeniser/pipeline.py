@@ -10,8 +10,8 @@ from tokeniser.language.identifying import LanguageWatch
 from tokeniser.language.rulebook import Rulebook
 from tokeniser.marker import Marker
 from tokeniser.masking import unwrapped, without_markup
+from tokeniser.matching import loop
 from tokeniser.matching.alphabet import Alphabet
-from tokeniser.matching.running import loop
 from tokeniser.postprocessor import PostProcessor
 from tokeniser.scanner import Token, new_token, scan
 

@@ -1,11 +1,11 @@
 """Stage 4: undo the joins that are well formed but wrong where they stand."""
 
 from tokeniser.language.rulebook import SplitRule
+from tokeniser.matching import loop
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.automaton import Automaton, Condition
 from tokeniser.matching.patterns import EMPTY
 from tokeniser.matching.positions import members
-from tokeniser.matching.running import loop
 
 
 class PostProcessor:

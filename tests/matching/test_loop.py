@@ -2,19 +2,20 @@
 
 import os
 import random
+import runpy
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tokeniser import Tokeniser
-from tokeniser.matching import automaton
-from tokeniser.matching import loop as plain
-from tokeniser.matching.running import loop
+from tokeniser import Tokeniser, compiled
+from tokeniser.matching import automaton, loop
 
+plain = SimpleNamespace(**runpy.run_path(str(compiled.PACKAGE / "matching" / "loop.py")))
 WORDS = (Path(__file__).parents[2] / "examples" / "nso.txt").read_text("utf-8").split()
 CHUNKS = st.text("ab\0š\u01fe\u01ff\u0200ḓ🙏", max_size=16) | st.sampled_from(["\n", "a" * 14])
 

@@ -12,7 +12,7 @@ from importlib import import_module
 
 from tokeniser import __version__
 from tokeniser.errors import InputWarning, TokeniserError
-from tokeniser.matching.running import loop
+from tokeniser.matching import loop
 
 # Each is a module of this package with `configure(parser)` and `run(arguments)`.
 _COMMANDS = {

@@ -16,10 +16,10 @@ from tokeniser.language.rulebook import (
     Rulebook,
     SplitRule,
     Stems,
+    Variant,
 )
 from tokeniser.language.rulefiles import AFFIX_TABLES, CONTEXT_KEYS, Entry, RuleFiles
 from tokeniser.language.sources import Settings, Source, all_sources, folders_of
-from tokeniser.language.variants import Variant
 from tokeniser.matching import patterns
 from tokeniser.matching.patterns import MAX_WORDS, Pattern, Sequence, Test
 from tokeniser.scanner import clean_form, lookup_form

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from tokeniser.language.classes import Classes, ClassNames
 from tokeniser.language.regexes import Regex
 from tokeniser.language.roots import Root
-from tokeniser.language.variants import Variant
 from tokeniser.matching.patterns import Pattern, Test
 
 
@@ -18,6 +17,13 @@ class Affix(NamedTuple):
     replaced: str
     classes: Classes
     where: Regex | None
+
+
+class Variant(NamedTuple):
+    """Another spelling, as of another orthography or of hurried typing."""
+
+    written: Regex
+    standard: tuple[str, ...]
 
 
 class Stems(NamedTuple):

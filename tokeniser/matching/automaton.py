@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from itertools import compress
 from typing import Literal, NamedTuple, TypeVar
 
+from tokeniser.matching import loop
 from tokeniser.matching.alphabet import MOST_SYMBOLS, Alphabet
 from tokeniser.matching.patterns import Pattern
 from tokeniser.matching.positions import Positions, members
-from tokeniser.matching.running import loop
 
 _MOST_BYTES = 8_000_000  # roughly; past this it forgets its states, and makes them again
 _STATE_BYTES, _CELL_BYTES = 450, 9
@@ -75,8 +75,9 @@ class Automaton:
         return state.accepts
 
     def _add(self, pattern: Positions, rule: int, is_veto: bool, alphabet: Alphabet) -> None:
-        self._entries |= 1 << len(self._positions)
-        shift = len(self._positions) + 1
+        entry = len(self._positions)  # in a variable, or Cython would shift a C integer
+        self._entries |= 1 << entry
+        shift = entry + 1
         ends = pattern.last << 1 | pattern.may_be_empty
         for index, follow in enumerate([pattern.first, *pattern.follow]):
             ended = rule if ends >> index & 1 else 0
@@ -141,9 +142,10 @@ class Automaton:
         for position in members(reached):
             follow, shift, matches, vetoes, stays_open = self._positions[position]
             onward |= follow << shift
-            matched |= matches
-            vetoed |= vetoes
             open_rules |= stays_open
+            if matches or vetoes:
+                matched |= matches
+                vetoed |= vetoes
         state = self._by_positions[reached] = self._meaning(onward, matched, vetoed, open_rules)
         return state
 
@@ -164,6 +166,7 @@ class Automaton:
 def _put(cells: list[Cell], index: int, value: Cell, blank: Cell) -> int:
     """Gives the number of cells that it had to add."""
     missing = max(0, index + 1 - len(cells))
-    cells += [blank] * missing
+    if missing:
+        cells += [blank] * missing
     cells[index] = value
     return missing

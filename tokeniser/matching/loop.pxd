@@ -85,7 +85,7 @@ cdef class Reader:
 
 
 @cython.locals(column=Py_ssize_t, row=list, following=State)
-cpdef inline State step(State state, Symbol symbol)
+cpdef State step(State state, Symbol symbol)
 
 @cython.locals(
     joins=list, pieces=list, first=Py_ssize_t, last=Py_ssize_t, state=State, piece=Piece

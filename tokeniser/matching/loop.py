@@ -1,7 +1,8 @@
+# cython: wraparound=False
 """The hot loop: walk the automata over the tokens of a text.
 
 This is plain Python. Where there is a C compiler, Cython also compiles it, with the types in
-loop.pxd. Import it by way of `running`, which chooses between the two.
+loop.pxd, and `tokeniser.compiled` chooses between the two.
 """
 
 from array import array
@@ -10,7 +11,7 @@ from typing import TypeVar
 
 from tokeniser.matching.patterns import MAX_WORDS
 
-IS_COMPILED = __name__.endswith("._loop")
+IS_COMPILED = __file__.endswith((".so", ".pyd"))
 _MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
 _SLOT_BITS = 17
 _SIX_LETTERS, _ALL_BITS = (1 << 54) - 1, (1 << 64) - 1

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from tokeniser.matching.patterns import Classes, Test
 from tokeniser.matching.positions import members
-from tokeniser.matching.running import letters
 
 
 class WordTests:
@@ -18,7 +17,8 @@ class WordTests:
         self.classes_used: Classes = 0
         self._results = slice(class_count, class_count + len(self.places))
         self._values = bytearray(self._results.stop)
-        self._unmet = [0] * len(self._values)
+        self._unmet = [0] * len(self._values)  # how many of a test's conditions do not hold
+        # Of each value: the tests that read it, with what they want it to be.
         self._readers: list[list[tuple[int, int]]] = [[] for _ in self._values]
         self._planned: dict[Test, int] = {}
         for test in self.places:
@@ -26,8 +26,15 @@ class WordTests:
 
     def passed_by(self, classes: Classes) -> bytes:
         """A byte, at its place, for whether a word of these classes passes each test."""
-        values = self._values.copy()
-        letters.flip(members(classes), values, self._unmet.copy(), self._readers)
+        values, unmet = self._values.copy(), self._unmet.copy()
+        changed = members(classes)
+        for place in changed:  # which grows as it is read
+            value = values[place] = 1 - values[place]
+            for test, wanted in self._readers[place]:
+                before = unmet[test]
+                after = unmet[test] = before - 1 if value == wanted else before + 1
+                if not before or not after:
+                    changed.append(test)
         return bytes(values[self._results])
 
     def _plan(self, test: Test) -> int:

@@ -9,9 +9,8 @@ from typing import NamedTuple
 
 from tokeniser.errors import TokeniserError
 from tokeniser.language.classes import GUESSED, KNOWN
-from tokeniser.language.variants import standard_forms
+from tokeniser.matching import loop
 from tokeniser.matching.automaton import Automaton, Condition
-from tokeniser.matching.running import loop
 from tokeniser.memo import Memo
 from tokeniser.mining.doubts import Doubts
 from tokeniser.mining.examples import EXAMPLE_WORDS
@@ -154,7 +153,7 @@ def _is_unlisted(pipeline: Pipeline, form: str) -> bool:
 
 def _is_respelt(pipeline: Pipeline, form: str) -> bool:
     """Another spelling of a listed verb, as Lesotho's lula is of dula."""
-    standard = standard_forms(form, pipeline.rulebook.variants)
+    standard = pipeline.classifier.words.standard_forms(form)
     return any(pipeline.marker.classes(each) & KNOWN for each in standard)
 
 

@@ -1,4 +1,4 @@
-# The C types of letters.py. Sets of classes stay Python integers, which have no limit.
+# The C types of affixes.py.
 cimport cython
 
 
@@ -19,10 +19,3 @@ cdef class Edge:
         bases=list, node=Edge, size=Py_ssize_t, depth=Py_ssize_t, replaced=str, base=str
     )
     cpdef list strip(self, str word)
-
-
-@cython.locals(
-    place=Py_ssize_t, value=Py_ssize_t, test=Py_ssize_t, wanted=Py_ssize_t,
-    before=Py_ssize_t, after=Py_ssize_t,
-)
-cpdef flip(list places, bytearray values, list unmet, list readers)

@@ -1,0 +1,24 @@
+# The C types of classifier.py.
+cimport cython
+
+from tokeniser.matching cimport loop
+from tokeniser.wordclasses cimport WordClasses
+
+
+@cython.final
+cdef class Classifier:
+    cdef loop.Reader _reader
+    cdef readonly WordClasses words
+    cdef bint _respells_ascii
+    cdef object _alphabet, _classes_used, _spelling, _listed, _gluing, _line_end
+
+    @cython.locals(found=list)
+    cdef list _scanned(self, str chunk)
+
+    @cython.locals(piece=loop.Piece)
+    cdef loop.Symbol _of_token(self, str text)
+
+    cdef loop.Symbol _of_word(self, str word)
+
+
+cdef _capitals(str word)
