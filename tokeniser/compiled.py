@@ -16,7 +16,6 @@ STAMP = PACKAGE / FOLDER / "fingerprint"
 MODULES = (
     "matching/loop",  # the hot loop; the others matter only for a word that is new
     "matching/automaton",
-    "matching/wordtests",
     "language/affixes",
     "marker",
     "wordclasses",

@@ -22,7 +22,7 @@ class Pipeline:
     def __init__(self, rulebook: Rulebook, marker: Marker | None = None) -> None:
         self.rulebook = rulebook
         self.marker = marker or Marker(rulebook)
-        self.alphabet = Alphabet(rulebook.patterns(), len(rulebook.names), WORD, LINE_END)
+        self.alphabet = Alphabet(rulebook.patterns(), WORD, LINE_END)
         self.concatenator = Concatenator(rulebook.joins, self.alphabet)
         self.classifier = Classifier(rulebook, self.marker, self.alphabet, self.concatenator.verbs)
         self.postprocessor = PostProcessor(rulebook.splits, self.alphabet)

@@ -51,10 +51,12 @@ class LoopHook(BuildHookInterface[Any]):
         except (subprocess.CalledProcessError, OSError):
             self.app.display_warning("The loop could not be compiled, so plain Python will run.")
             return
+        if version == "editable":
+            for outdated in {place.parent for place in made.values()}:
+                shutil.rmtree(Path(self.root, outdated), ignore_errors=True)
         for file, place in made.items():
             if version == "editable":
                 Path(self.root, place).parent.mkdir(exist_ok=True)
-                Path(self.root, place).unlink(missing_ok=True)  # a process may have it loaded
                 shutil.move(file, Path(self.root, place))
             else:
                 build_data["force_include"][str(file)] = place.as_posix()

@@ -27,13 +27,11 @@ def shuffled_lines(count):
 
 def chunks_read(module, text):
     def classify(chunk):
-        return reader.piece(
-            module.Symbol(0, chunk.encode(), True, False), "word", 0, len(chunk), None
-        )
+        return reader.piece(module.Symbol(0, 0, True, False), chunk, 0, len(chunk), None)
 
-    reader = module.Reader(classify, module.Symbol(0, b"", False, True))
+    reader = module.Reader(classify, module.Symbol(0, 0, False, True))
     tokens = reader.read(text)
-    return [(piece.symbol.passed, tokens.start(n)) for n, piece in enumerate(tokens.pieces)]
+    return [(piece.kind, tokens.start(n)) for n, piece in enumerate(tokens.pieces)]
 
 
 @pytest.mark.skipif(not loop.IS_COMPILED, reason="the loop is not compiled")

@@ -13,15 +13,14 @@ MOST_SYMBOLS = 20_000  # that have a place in the automata's rows; any others ar
 class Alphabet(dict[Classes, loop.Symbol]):
     """The symbol for a token of these classes. `word` and `line_end` are classes too."""
 
-    def __init__(
-        self, patterns: Iterable[Pattern], class_count: int, word: Classes, line_end: Classes
-    ) -> None:
+    def __init__(self, patterns: Iterable[Pattern], word: Classes, line_end: Classes) -> None:
         tests = [Test("any", word), Test("any", line_end)]
         tests += (test for pattern in patterns for test in tests_in(pattern))
-        self._tests = WordTests(dict.fromkeys(tests), class_count)
+        self._tests = WordTests(tests)
+        self._word, self._line_end = word, line_end
         self.places = self._tests.places
         self.classes_used = self._tests.classes_used
-        self._by_tests: dict[bytes, loop.Symbol] = {}
+        self._by_tests: dict[int, loop.Symbol] = {}
         self._by_readings: dict[object, loop.Symbol] = {}
         self._numbers = count()
 
@@ -41,7 +40,8 @@ class Alphabet(dict[Classes, loop.Symbol]):
         passed = self._tests.passed_by(classes)
         symbol = self._by_tests.get(passed)
         if symbol is None:
-            symbol = loop.Symbol(next(self._numbers), passed, bool(passed[0]), bool(passed[1]))
+            is_word, is_line_end = bool(classes & self._word), bool(classes & self._line_end)
+            symbol = loop.Symbol(next(self._numbers), passed, is_word, is_line_end)
             if symbol.number < MOST_SYMBOLS:
                 self._by_tests[passed] = symbol
         if len(self) >= MOST_SYMBOLS:

@@ -7,11 +7,11 @@ from tokeniser.matching cimport loop
 @cython.final
 cdef class Automaton:
     cdef readonly loop.State start, anywhere
-    cdef readonly list _positions, _positions_of_test, _columns, _passed
-    cdef readonly dict _column_of, _by_positions, _by_meaning
+    cdef readonly list _positions, _columns, _passed
+    cdef readonly dict _positions_of_test, _column_of, _by_positions, _by_meaning
     cdef readonly Py_ssize_t _bytes, _set_bytes
     cdef bint _is_context, _backwards
-    cdef object _entries, _lock
+    cdef object _entries, _tests, _lock
 
     cdef loop.State _after(self, loop.State state, loop.Symbol symbol, column)
 

@@ -3,7 +3,6 @@
 import sys
 import threading
 from collections.abc import Iterable
-from itertools import compress
 from typing import Literal, NamedTuple, TypeVar
 
 from tokeniser.matching import loop
@@ -50,13 +49,14 @@ class Automaton:
         self._is_context = context is not None
         backwards = self._backwards = context == "left"
         self._positions: list[_Position] = []
-        self._positions_of_test = [0] * len(alphabet.places)
+        self._positions_of_test: dict[int, int] = {}  # by the test's place
         self._entries = 0  # each pattern has a position before its first word
         for number, (pattern, veto) in enumerate(conditions):
             self._add(Positions(pattern, backwards), 1 << number, False, alphabet)
             if veto is not None:
                 self._add(Positions(veto, backwards), 1 << number, True, alphabet)
-        self._set_bytes = len(self._positions) // 7
+        self._tests = sum([1 << place for place in self._positions_of_test])
+        self._set_bytes = (len(self._positions) + self._tests.bit_length()) // 7
         self._columns: list[int] = []
         self._passed: list[int] = []  # by column, the positions whose tests its symbols pass
         self._column_of: dict[object, int] = {}
@@ -84,7 +84,8 @@ class Automaton:
             matches, vetoes = (0, ended) if is_veto else (ended, 0)
             self._positions.append(_Position(follow, shift, matches, vetoes, follow and rule))
         for position, test in enumerate(pattern.tests, shift):
-            self._positions_of_test[alphabet.places[test]] |= 1 << position
+            place = alphabet.places[test]
+            self._positions_of_test[place] = self._positions_of_test.get(place, 0) | 1 << position
 
     def _advance(self, state: loop.State, symbol: loop.Symbol) -> loop.State:
         with self._lock:
@@ -125,17 +126,15 @@ class Automaton:
             return columns[symbol.number]
         if symbol.number >= MOST_SYMBOLS or len(self._passed) * self._set_bytes > _MOST_BYTES:
             return _NO_COLUMN
-        passed = self._passed_by(symbol)
-        column = self._column_of.setdefault(
-            symbol if symbol.readings else passed, len(self._passed)
-        )
+        key = symbol if symbol.readings else symbol.passed & self._tests
+        column = self._column_of.setdefault(key, len(self._passed))
         if column == len(self._passed):
-            self._passed.append(passed)
+            self._passed.append(self._passed_by(symbol))
         _put(columns, symbol.number, column, _NO_COLUMN)
         return column
 
     def _passed_by(self, symbol: loop.Symbol) -> int:
-        return sum(compress(self._positions_of_test, symbol.passed))
+        return sum(map(self._positions_of_test.__getitem__, members(symbol.passed & self._tests)))
 
     def _state(self, reached: int) -> loop.State:
         onward = matched = vetoed = open_rules = 0

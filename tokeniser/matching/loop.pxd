@@ -8,7 +8,7 @@ cdef unsigned long long _SIX_LETTERS, _ALL_BITS, _SCATTER
 @cython.final
 cdef class Symbol:
     cdef readonly Py_ssize_t number
-    cdef readonly bytes passed
+    cdef readonly object passed
     cdef readonly bint is_word, is_line_end
     cdef bint may_open
     cdef public tuple readings
@@ -80,8 +80,7 @@ cdef class Reader:
 
     cdef inline bint _holds(self, size_t slot, unsigned long long high, unsigned long long low)
 
-    @cython.locals(key=size_t)
-    cdef _put_first(self, size_t slot, unsigned long long high, unsigned long long low, Piece piece)
+    cdef _put(self, size_t slot, unsigned long long high, unsigned long long low, Piece piece)
 
 
 @cython.locals(column=Py_ssize_t, row=list, following=State)

@@ -21,11 +21,11 @@ Token = TypeVar("Token")
 
 
 class Symbol:
-    """Stands for all the tokens that pass the same tests. `passed` has a byte for each test."""
+    """Stands for all the tokens that pass the same tests. `passed` has a bit for each test."""
 
     __slots__ = ("is_line_end", "is_word", "may_open", "number", "passed", "readings")
 
-    def __init__(self, number: int, passed: bytes, is_word: bool, is_line_end: bool) -> None:
+    def __init__(self, number: int, passed: int, is_word: bool, is_line_end: bool) -> None:
         self.number = number  # its place in each automaton's `columns`
         self.passed = passed
         self.is_word = is_word
@@ -188,7 +188,7 @@ class Reader:
         """The same for C, where waiting for a dictionary's memory takes most of the time.
 
         A chunk of up to 14 letters of 9 bits is spelt out in two numbers, which choose a pair
-        of slots. The second holds what the first held before.
+        of slots. The first goes to the chunk that comes first, which is likelier to be common.
         """
         start = high = low = widest = 0
         size = len(text)
@@ -209,7 +209,7 @@ class Reader:
                     piece = self._slots[slot + 1]
                 else:
                     piece = self.pieces_of(text[start:end])
-                    self._put_first(slot, high, low, piece)
+                    self._put(slot + (self._slots[slot] is not None), high, low, piece)
             tokens.add(piece, start)
             if letter == 10:
                 tokens.add(self._line_end, end)
@@ -219,11 +219,9 @@ class Reader:
     def _holds(self, slot: int, high: int, low: int) -> bool:
         return self._keys[2 * slot + 1] == low and self._keys[2 * slot] == high
 
-    def _put_first(self, slot: int, high: int, low: int, piece: Piece | None) -> None:
-        key = 2 * slot
-        self._keys[key + 2], self._keys[key + 3] = self._keys[key], self._keys[key + 1]
-        self._keys[key], self._keys[key + 1] = high, low
-        self._slots[slot], self._slots[slot + 1] = piece, self._slots[slot]
+    def _put(self, slot: int, high: int, low: int, piece: Piece | None) -> None:
+        self._keys[2 * slot], self._keys[2 * slot + 1] = high, low
+        self._slots[slot] = piece
 
 
 def step(state: State, symbol: Symbol) -> State:
