@@ -4,10 +4,12 @@ Of the held-out tenth it prints totals alone. To study errors, run `python -m to
 """
 
 import argparse
+import re
 from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.needs import data_folder, has
 from benchmarks.zulu_corpus import CORPUS, Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import (
     annotated_labels,
@@ -22,6 +24,9 @@ from benchmarks.zulu_scoring import (
 )
 from tokeniser.analyser import Analyser
 from tokeniser.files.reading import FilePath, read_lines
+
+UNIMORPH, STORIES = "zul/unimorph.tsv", "text/zul/stories.txt"
+_WORD = re.compile(r"[^\W\d_]+(?:[-'\u2019][^\W\d_]+)*")
 
 
 class Figures(NamedTuple):
@@ -87,6 +92,14 @@ def unimorph_cover(file: Path) -> dict[str, float]:
     return {group: analysed[group] / count for group, count in rows.items()}
 
 
+def type_cover(file: Path) -> float:
+    """The share of a text's distinct words, capitals aside, that are analysed without guessing."""
+    analyser = Analyser("zul")
+    words = {word for line in read_lines(file) for word in _WORD.findall(line)}
+    analysed = {word.lower() for word in words if analyser.analyse(word)}
+    return len(analysed) / len(set(map(str.lower, words)))
+
+
 def print_figures(tokens: list[Token], language: FilePath) -> None:
     wide, narrow = (measure(pick(tokens), language) for pick in (with_root, tagged_noun_or_verb))
     rows = {
@@ -102,16 +115,20 @@ def print_figures(tokens: list[Token], language: FilePath) -> None:
     for name, cell in rows.items():
         print(f"{name:40}{cell.format(wide):>22}{cell.format(narrow):>16}")
     print(f"{'tag F1 of the first, over all tokens':40}{first_tag_f1(tokens, language):>22.1%}")
+    words = [token for token in tokens if annotated_tags(token) != ("Punc",)]
+    print(f"{'the same, without punctuation':40}{first_tag_f1(words, language):>22.1%}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds upstream/")
+    parser.add_argument("data", type=data_folder, help="the folder that holds upstream/")
     data = parser.parse_args().data
     print_figures(tokens_of(set_aside(read_paragraphs(data / CORPUS)).held_out), "zul")
-    if (unimorph := data / "zul/unimorph.tsv").is_file():
-        for group, cover in unimorph_cover(unimorph).items():
+    if has(data / UNIMORPH, "the cover of UniMorph"):
+        for group, cover in unimorph_cover(data / UNIMORPH).items():
             print(f"{f'cover of UniMorph, {group}':40}{cover:>22.1%}")
+    if has(data / STORIES, "the cover of the stories"):
+        print(f"{'cover of the word types in the stories':40}{type_cover(data / STORIES):>22.1%}")
 
 
 if __name__ == "__main__":

@@ -2,11 +2,12 @@
 
 import argparse
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.needs import data_folder, has
 from tokeniser.analyser.notation import Analysis
 from tokeniser.analyser.senses.lexicon import ATTESTED, LEXICALISED, Lexicon
 from tokeniser.files.reading import read_lines
@@ -151,22 +152,30 @@ def _values(features: str) -> list[str]:
     return features.partition(" ")[0].partition("=")[2].split(",")
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
-    data = parser.parse_args().data
+def _print_finds(data: Path) -> None:
     places = recover(data)
     print("The paper's finds, left out of the lexicon")
     for find, place in places.items():
         result = f"place {place[0]} of {place[1]}" if place else "not found"
         print(f"  {find.kind:9}{find.lemma:12}{find.meaning:13}table {find.table:4}{result}")
     print(f"  recovered: {sum(map(bool, places.values()))} of {len(places)}")
-    print(
-        "A fifth of the roots and stems left out: needed, found, found early, with right features"
-    )
+
+
+def _print_stems(language: str, text: Path) -> None:
+    print(f"A fifth of {language}'s stems left out: needed, found, early, with right features")
+    for tag, recovery in recover_stems(language, text).items():
+        print(f"  {tag}", *(f"{number:5}" for number in recovery))
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=data_folder, metavar="DATA")
+    data = parser.parse_args(arguments).data
+    if all(has(data / file, "mining the paper's finds") for file in (ZULU, ENGLISH)):
+        _print_finds(data)
     for language, text in (("zul", ZULU), ("swa", SWAHILI)):
-        for tag, recovery in recover_stems(language, data / text).items():
-            print(f"  {language} {tag}", *(f"{number:5}" for number in recovery))
+        if has(data / text, f"mining the stems of {language}"):
+            _print_stems(language, data / text)
 
 
 if __name__ == "__main__":

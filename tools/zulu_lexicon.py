@@ -133,7 +133,7 @@ def _with_other_number(nouns: set[Noun]) -> set[Noun]:
         others = [noun._replace(noun_class=c) for c in SOURCES["other_number"][noun.noun_class]]
         if nouns.isdisjoint(others):
             added.update(others[:1])
-    return nouns | added
+    return nouns | (added - {Noun(stem, "5") for stem in SOURCES["no_singular"].split()})
 
 
 def _rows(nouns: set[Noun]) -> Iterator[str]:

@@ -1,6 +1,6 @@
 import pytest
 
-from benchmarks.zulu import measure, tagged_noun_or_verb, unimorph_cover, with_root
+from benchmarks.zulu import first_tag_f1, measure, unimorph_cover, with_root
 from benchmarks.zulu_corpus import Morph, Paragraph, Token, read_paragraphs, set_aside, tokens_of
 from benchmarks.zulu_scoring import annotated_labels, has_same_stem, labels_of
 from tokeniser.analyser import Analyser
@@ -23,7 +23,14 @@ def guessing():
         ("wabuza", "u[SC][1]a[Past]buz[VRoot]a[VT]"),
         ("awukho", "a[NegPre]u[SC][3]khona[Adv]"),
         ("eNingizimu", "e[LocPre]Ningizimu[ProperName]"),
-        ("noNokwazi", "na[AdvPre]u[NPrePre][1a]Nokwazi+Guess[ProperName]"),
+        ("noNokwazi", "na[AdvPre]u[NPrePre][1a]Nokwazi[ProperName]"),
+        ("noGlombeni", "na[AdvPre]u[NPrePre][1a]Glombeni+Guess[ProperName]"),
+        ("wabulawa", "u[SC][1]a[Past]bulal[VRoot]w[PassExt][NEW]a[VT]"),
+        ("ukufakaza", "u[NPrePre][15]ku[BPre][15]fakaz[VRoot]a[VT]"),
+        ("isigijimiso", "i[NPrePre][7]si[BPre][7]gijim[VRoot]is[CausExt]o[NomSuf]"),
+        ("ubukhulu", "u[NPrePre][14]bu[BPre][14]khulu[AdjStem]"),
+        ("bangazifunda", "ba[SC][2]nga[Pot]zi[OC][10]fund[VRoot]a[VT]"),
+        ("Siyabonga", "si[SC][1pp]ya[LongPres]bong[VRoot]a[VT]"),
         ("isiblorofo", "i[NPrePre][7]si[BPre][7]blorofo+Guess[NStem]"),
         ("bayaglomeza", "ba[SC][2]ya[LongPres]glomez+Guess[VRoot]a[VT]"),
     ],
@@ -84,16 +91,16 @@ def test_an_analysis_is_compared_under_the_corpus_names():
     assert not has_same_stem("ba[SC][2]bu[OC][14]on[VRoot]is[CausExt]a[VT]", token)
 
 
-@pytest.mark.parametrize(
-    ("pick", "first_right", "f1"), [(with_root, 0.86, 0.778), (tagged_noun_or_verb, 0.871, 0.820)]
-)
-def test_the_held_out_figures_have_not_fallen(corpora, pick, first_right, f1):
-    held_out = set_aside(read_paragraphs(corpora / "zul/annotated.tsv")).held_out
-    figures = measure(pick(tokens_of(held_out)))
-    assert figures.analysed >= 0.986
-    assert figures.first_right >= first_right
-    assert figures.morph_and_tag_f1 >= f1
+@pytest.mark.slow
+def test_the_figures_on_the_training_text_have_not_fallen(corpora):
+    training = set_aside(read_paragraphs(corpora / "zul/annotated.tsv")).training
+    tokens = tokens_of(set_aside(training).held_out)
+    figures = measure(with_root(tokens))
+    assert figures.analysed >= 0.99
+    assert figures.first_right >= 0.88
+    assert first_tag_f1(tokens) >= 0.86
 
 
+@pytest.mark.slow
 def test_cover_of_unimorph_has_not_fallen(corpora):
     assert unimorph_cover(corpora / "zul/unimorph.tsv")["all"] >= 0.975

@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks.zulu_mining import SWAHILI, ZULU, recover, recover_stems
+from benchmarks.zulu_mining import SWAHILI, ZULU, main, recover, recover_stems
 from tokeniser.analyser import Analyser
 from tokeniser.errors import InputWarning, TokeniserError
 from tokeniser.language.finding import find_language
@@ -154,3 +154,11 @@ def test_the_papers_finds_are_recovered(corpora):
 def test_left_out_stems_are_recovered(corpora, language, text, tag, floor):
     recovery = recover_stems(language, corpora / text)[tag]
     assert recovery.found >= floor * recovery.lost > 0
+
+
+def test_the_benchmark_skips_what_it_has_no_text_for(tmp_path, capsys):
+    for folder in ("upstream", "gold"):
+        (tmp_path / folder).mkdir()
+    main([str(tmp_path)])
+    lines = capsys.readouterr().out.splitlines()
+    assert [line.partition(":")[0] for line in lines] == ["skipped"] * 3

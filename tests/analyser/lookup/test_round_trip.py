@@ -87,7 +87,7 @@ def test_results_equal_those_of_flookup(language, program, tmp_path):
     ours, theirs = Transducer(manifest, LISTED), flookup(network, analyses, "-i")
     assert {analysis: set(ours.down(analysis)) for analysis in analyses} == theirs
 
-    short = sorted(words, key=len)[:30]
+    short = sorted((word for word in words if word[0].isalpha()), key=len)[:30]
     ours, theirs = Transducer(manifest, OPEN), flookup(export(manifest, tmp_path, OPEN), short)
     assert theirs
     assert all(set(ours.up(word)) == theirs[word] for word in short)

@@ -101,7 +101,7 @@ def test_the_lexicon_is_large_and_speaks_of_listed_roots():
 
 def test_every_extension_of_the_grammar_has_a_meaning():
     sources = "".join(file.read_text("utf-8") for file in ZULU.folder.glob("morphology/*.lexc"))
-    in_grammar = set(re.findall(r"([a-z]+)\[(\w+Ext)\]", sources))
+    in_grammar = set(re.findall(r"([a-z]+)\[(\w+Ext|Intrans)\]", sources))
     extensions = Senses(ZULU).extensions
     assert {form for form, _ in in_grammar} == set(extensions.forms)
     assert {tag for _, tag in in_grammar} == set(extensions.tags)

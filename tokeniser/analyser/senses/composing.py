@@ -94,7 +94,7 @@ class Senses:
     def _meanings(self, verb: Verb, size: int) -> Iterator[tuple[str, tuple[str, ...]]]:
         """Each meaning, with the glosses of the root and of the extensions that make it up."""
         for gloss in () if verb.guessed else self.lexicon.meanings(verb.root, verb.forms[:size]):
-            for meaning, glosses in self.extensions.compose(gloss, verb.tags[size:]):
+            for meaning, glosses in self.extensions.compose(gloss, verb.tags[size:], verb.after):
                 yield meaning, (gloss, *[""] * size, *glosses)
 
     def _written(self, verb: Verb, size: int, glosses: tuple[str, ...]) -> str:

@@ -16,6 +16,7 @@ _PLACEHOLDER = re.compile(r"\{(participle)?\}")
 
 class Template(NamedTuple):
     when: Regex
+    before: Regex
     gloss: str
     then: str
     also: bool
@@ -52,22 +53,30 @@ class Extensions:
         """A sequence as the lexicon holds it, with one spelling for each extension."""
         return tuple(self._spellings.get(form, form) for form in forms)
 
-    def compose(self, meaning: str, tags: tuple[str, ...]) -> Iterator[tuple[str, tuple[str, ...]]]:
-        """Each meaning that these extensions make of `meaning`, with the gloss of each of them."""
+    def compose(
+        self, meaning: str, tags: tuple[str, ...], ending: str
+    ) -> Iterator[tuple[str, tuple[str, ...]]]:
+        """Each meaning that these extensions make of `meaning`, with the gloss of each of them.
+
+        `ending` is the rest of the analysis.
+        """
         sizes = range(min(self._longest, len(tags)), 0, -1)
         size = next((size for size in sizes if tags[:size] in self._templates), 0)
         if not size:
             yield meaning, ("",) * len(tags)
             return
+        following = "".join(f"[{tag}]" for tag in tags[size:]) + ending
         for template in self._templates[tags[:size]]:
-            if template.when.search(meaning):
-                for whole, glosses in self.compose(template.applied(meaning), tags[size:]):
+            if template.when.search(meaning) and template.before.search(following):
+                for whole, glosses in self.compose(template.applied(meaning), tags[size:], ending):
                     yield whole, ("",) * (size - 1) + (template.gloss, *glosses)
                 if not template.also:
                     return
 
 
 def _template(table: dict[str, Any], file: Path) -> Template:
-    source = table.get("when", "")
-    when = compile_regex(source, partial(mistake_in_string, [file], source))
-    return Template(when, table["gloss"], table["then"], table.get("also", False))
+    when, before = (
+        compile_regex(source, partial(mistake_in_string, [file], source))
+        for source in (table.get("when", ""), table.get("before", ""))
+    )
+    return Template(when, before, table["gloss"], table["then"], table.get("also", False))
