@@ -20,6 +20,9 @@ MODULES = (
     "marker",
     "wordclasses",
     "classifier",
+    "annotation/patterns",  # these choose each word's reading in its sentence
+    "annotation/ambiguity",
+    "annotation/choosing",
 )
 
 

@@ -1,5 +1,7 @@
+import os
 import pickle
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -9,6 +11,7 @@ from tokeniser import Annotator, Tokeniser
 from tokeniser.annotation import choosing
 
 TEXT = "Molao o re thuša. Ga ba reke dijo, ba tsena ba dula."
+EXAMPLE = Path(__file__).parents[2] / "examples" / "nso.txt"
 
 
 @pytest.fixture(scope="module")
@@ -100,3 +103,10 @@ def test_spans_are_slices_of_the_words_given(words, spans):
 def test_spans_refuses_a_string():
     with pytest.raises(TypeError, match="list of words"):
         Tokeniser("nso").spans("Ke a bona")
+
+
+@pytest.mark.slow
+def test_plain_python_reads_as_the_compiled_modules_do(run):
+    arguments = "split", "-l", "nso", "--analyse", "--format", "conllu", EXAMPLE
+    plain = run(*arguments, env={**os.environ, "TOKENISER_PLAIN_LOOP": "1"}).stdout
+    assert "Polarity=Neg" in plain and plain == run(*arguments).stdout

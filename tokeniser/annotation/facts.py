@@ -10,7 +10,8 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from functools import cached_property, partial
+from functools import cached_property, reduce
+from operator import or_
 
 from tokeniser.annotation.data import Line, Place
 from tokeniser.memo import Memo
@@ -107,18 +108,10 @@ class Vocabulary:
 
     @cached_property
     def _chunks(self) -> list[tuple[Facts, Memo[Facts, Test]]]:
-        def failures(clauses: list[tuple[Facts, Facts, Test]], facts: Facts) -> Test:
-            return sum([bit for asked, needed, bit in clauses if facts & asked != needed])
-
         chunks = []
         for start in range(0, len(self._groups), _CHUNK):
             chunk = (1 << _CHUNK) - 1 << start
-            clauses = [
-                (asked, needed & chunk, bit)
-                for (needed, forbidden), bit in self._clauses.items()
-                if (asked := (needed | forbidden) & chunk)
-            ]
-            chunks.append((chunk, Memo(partial(failures, clauses), 10_000)))
+            chunks.append((chunk, Memo(_Failures(self._clauses, chunk).given, 10_000)))
         return chunks
 
     def _clauses_of(self, source: str, place: Place) -> list[_Clause]:
@@ -184,10 +177,35 @@ class Vocabulary:
         return f"form={form or name}"
 
 
+class _Failures:
+    """Which clauses fail for what they ask of the facts in one chunk."""
+
+    def __init__(self, clauses: dict[_Clause, Test], chunk: Facts) -> None:
+        self._needing: dict[Facts, Test] = defaultdict(int)
+        self._forbidding: dict[Facts, Test] = defaultdict(int)
+        for (needed, forbidden), clause in clauses.items():
+            for bit in _bits(needed & chunk):
+                self._needing[bit] |= clause
+            for bit in _bits(forbidden & chunk):
+                self._forbidding[bit] |= clause
+
+    def given(self, facts: Facts) -> Test:
+        holding = _bits(facts)
+        missing = map(self._needing.__getitem__, self._needing.keys() - holding)
+        return reduce(or_, [*missing, *(self._forbidding.get(bit, 0) for bit in holding)], 0)
+
+
+def _bits(facts: Facts) -> list[Facts]:
+    bits = []
+    while facts:
+        bits.append(facts & -facts)
+        facts ^= bits[-1]
+    return bits
+
+
 def _negated(clause: _Clause) -> list[_Clause]:
     needed, forbidden = clause
-    bits = [1 << n for n in range((needed | forbidden).bit_length())]
-    return [(bit & forbidden, bit & needed) for bit in bits if bit & (needed | forbidden)]
+    return [(bit & forbidden, bit & needed) for bit in _bits(needed | forbidden)]
 
 
 def _both(these: list[_Clause], those: list[_Clause]) -> list[_Clause]:

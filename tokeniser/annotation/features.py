@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import reduce
 from itertools import product
-from operator import or_
+from operator import itemgetter, or_
 
 from tokeniser.annotation.data import Place, ReadingData
 from tokeniser.annotation.facts import UPOS, Facts, Vocabulary
@@ -16,18 +17,22 @@ PART_OF_SPEECH = ""
 NOUN_CLASS = "NounClass"
 Given = tuple[tuple[str, str], ...]  # the values that a list states, in a form that can be a key
 
+# These belong to the reading that is chosen, even where the sentence leaves room for another.
+_ALWAYS_GIVEN = (PART_OF_SPEECH, "Polarity")
+_REMEMBERED = 10_000
 _FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?=([A-Z0-9][A-Za-z0-9]*)?")
 _CLASS_OF = re.compile(r"@(\w+)(\[[a-z0-9]+\])?")
 
 
-def fact_names(values: Values) -> list[str]:
-    return [f"{name}={value}" if name else value for name, value in values.items() if value]
+@dataclass(slots=True, eq=False)
+class Description:
+    """A part of speech with its features. Equal ones are mostly one object, and quick as keys."""
 
-
-def as_feats(values: Values) -> str:
-    """In the form and the order of CoNLL-U."""
-    names = sorted((name for name in values if name and values[name]), key=str.lower)
-    return "|".join(f"{name}={values[name]}" for name in names)
+    values: Values
+    upos: str
+    feats: str  # in the form and the order of CoNLL-U
+    facts: Facts
+    agreement: int  # a bit for what a subject shares with its verb; none if it has no such thing
 
 
 def parse_values(terms: Iterable[str], place: Place) -> dict[str, str]:
@@ -63,29 +68,61 @@ class FeatureTable:
         self.reads: Facts = 0  # the facts that make a difference to the features
         for test, steps in self._lines:
             self.reads |= reduce(or_, [needed for needed, _ in steps], vocabulary.read_by(test))
-        self._values = Memo(self._compute, 10_000)
+        self._of_facts = Memo(self._compute, _REMEMBERED)
+        self._of_values = Memo(self._describe, _REMEMBERED)
+        self._fact_of = Memo[tuple[str, str], Facts](self._fact, _REMEMBERED)
+        self.in_common = Memo(self._in_common, _REMEMBERED)
+        self.amended = Memo(self._amended, _REMEMBERED)
 
-    def values(self, facts: Facts, given: Given) -> Values:
-        return self._values[facts & self.reads, given]
+    def of(self, facts: Facts, given: Given) -> Description:
+        return self._of_facts[facts & self.reads, given]
 
-    def _compute(self, key: tuple[Facts, Given]) -> Values:
+    def _compute(self, key: tuple[Facts, Given]) -> Description:
         facts, given = key
         values = dict(given)
-        passed = self._vocabulary.passed(self.with_values(facts, values))
+        known = facts | self._facts_of(values) & self.reads
+        passed = self._vocabulary.passed(known)
         for test, steps in self._lines:
             if passed & test:
                 for needed, more in steps:
                     if facts & needed == needed:
                         values |= more
-                passed = self._vocabulary.passed(self.with_values(facts, values))
-        return values | dict(given)
+                before, known = known, facts | self._facts_of(values) & self.reads
+                if known != before:
+                    passed = self._vocabulary.passed(known)
+        return self._description([*values.items(), *given])
 
-    def with_values(self, facts: Facts, values: Values) -> Facts:
-        return facts | self._vocabulary.facts(fact_names(values))
+    def _facts_of(self, values: Values) -> Facts:
+        return reduce(or_, map(self._fact_of.__getitem__, values.items()), 0)
 
-    def agreement(self, values: Values) -> int:
-        """A bit for what a subject shares with its verb; none if the reading has no such thing."""
-        return self._agreements.get(_agreeing(values), 0)
+    def _fact(self, pair: tuple[str, str]) -> Facts:
+        name, value = pair
+        return self._vocabulary.fact(f"{name}={value}" if name else value)
+
+    def _description(self, pairs: Iterable[tuple[str, str]]) -> Description:
+        """Of two values with one name, the later counts."""
+        return self._of_values[frozenset(filter(itemgetter(1), dict(pairs).items()))]
+
+    def _describe(self, pairs: frozenset[tuple[str, str]]) -> Description:
+        values = dict(pairs)
+        names = sorted(filter(None, values), key=str.lower)
+        return Description(
+            values,
+            values.get(PART_OF_SPEECH, "X"),
+            "|".join([f"{name}={values[name]}" for name in names]),
+            self._facts_of(values),
+            self._agreements.get(_agreeing(values), 0),
+        )
+
+    def _in_common(self, key: tuple[Description, Description]) -> Description:
+        """What is left of the first where the second is possible too."""
+        chosen, rival = key[0].values, key[1].values
+        return self._description(
+            [pair for pair in chosen.items() if pair in rival.items() or pair[0] in _ALWAYS_GIVEN]
+        )
+
+    def _amended(self, key: tuple[Description, Given]) -> Description:
+        return self._description([*key[0].values.items(), *key[1]])
 
     def noun_class(self, name: str, place: Place) -> str:
         """The value of the feature, for a key of `[classes]`."""

@@ -31,13 +31,19 @@ class SentenceReader:
 
     `guess` is the flag of `split --analyse`, and None for other callers. Without the flag, the
     analyses of a guessed root are not listed, and a language that writes its verbs as one word
-    guesses no root, which would take several times as long.
+    guesses no root, which would take several times as long. A caller that has no use for
+    `headwords` saves the time of generating them.
     """
 
     def __init__(
-        self, tokeniser: Tokeniser, guess: bool | None = None, senses: bool = False
+        self,
+        tokeniser: Tokeniser,
+        guess: bool | None = None,
+        senses: bool = False,
+        headwords: bool = True,
     ) -> None:
-        self._tokeniser, self._guess, self._senses = tokeniser, guess, senses
+        self._tokeniser, self._senses = tokeniser, senses
+        self._arguments = tokeniser, guess, senses, headwords
         language = _language_of(tokeniser._settings)
         roots = [each for each in tokeniser._settings.roots if each.name != str(language.root_list)]
         # A language that has no analyser still gets what its `reading/` files can say.
@@ -55,7 +61,14 @@ class SentenceReader:
         grammar = Grammar(self._analyse, self._generate, self._join_rule, respell)
         candidates = Candidates(data, vocabulary, features, grammar, guess if conjunctive else None)
         rules = ContextRules(data, vocabulary)
-        self._chooser = Chooser(candidates, features, rules, guess is not False, conjunctive)
+        self._chooser = Chooser(
+            candidates,
+            features,
+            rules,
+            lists_guesses=guess is not False,
+            conjunctive=conjunctive,
+            gives_headwords=headwords,
+        )
 
     def read(self, sentences: Sequence[Sequence[Token]]) -> list[list[Reading]]:
         """The reading of each token of each sentence. Many at once are read faster."""
@@ -78,7 +91,7 @@ class SentenceReader:
         return next((each.joined_by for each in joins if each.end - each.start == len(verb)), "")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return SentenceReader, (self._tokeniser, self._guess, self._senses)
+        return SentenceReader, self._arguments
 
 
 def _language_of(settings: Settings) -> Language:

@@ -1,6 +1,7 @@
 """Choose the command, run it, and turn failures into short messages."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -35,9 +36,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
-    gc.set_threshold(
-        100_000, 50
-    )  # the caches hold many objects and no cycles, so searches are wasted
+    # The caches hold many objects and no cycles, so searches are wasted, most of all on exit.
+    gc.set_threshold(100_000, 50)
+    atexit.register(gc.freeze)
     warnings.simplefilter("default", InputWarning)
     _show_each_warning_once()
     _exit_on_signals()

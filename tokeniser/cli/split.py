@@ -1,5 +1,6 @@
 """`tokeniser split`: sentences and tokens, perhaps with analyses, in the field's formats."""
 
+import gc
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 _Written = tuple[Place | None, str]  # a sentence, with its place if the format has headers
 _PLAIN_FORMATS = {"lines": as_lines, "text": as_text}
 _RICH_FORMATS = ("jsonl", "conllu", "cg")
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000  # a reader's caches hold about so many, and no garbage
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -144,4 +146,6 @@ def _writer(arguments: Namespace) -> Callable[[PlacedSentence], str]:
 def _reader(tokeniser: Tokeniser, arguments: Namespace) -> "SentenceReader":
     from tokeniser.annotation.sentence_reader import SentenceReader  # slow to import
 
-    return SentenceReader(tokeniser, arguments.guess, arguments.senses)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    headwords = arguments.format == "conllu"
+    return SentenceReader(tokeniser, arguments.guess, arguments.senses, headwords)

@@ -4,6 +4,7 @@ import lzma
 import re
 import shlex
 import warnings
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -44,18 +45,13 @@ class Transducer:
 
     @cached_property
     def _analyser(self) -> Any:
-        from kfst_rs.symbols import StringSymbol
-
-        fst = _load(read_att(self._manifest, self._name + LOOKAHEAD))
-        # kfst cuts a word into the symbols it is told of, so it is told of no flag or run of
-        # output. It reads no more bytes at a time than its longest symbol has, hence the padding.
-        letters = {symbol for symbol in fst.symbols if len(symbol.get_symbol()) == 1}
-        padding = "@" * max(len(letter.get_symbol().encode()) for letter in letters)
-        return fst.from_rules(fst.final_states, fst.rules, {*letters, StringSymbol(padding, False)})
+        att = read_att(self._manifest, self._name + LOOKAHEAD)
+        return _load(att, is_read=lambda symbol: len(symbol) == 1)
 
     @cached_property
     def _generator(self) -> Any:
-        return _load(_SIDES.sub(r"\t\2\t\1", read_att(self._manifest, self._name)))
+        att = _SIDES.sub(r"\t\2\t\1", read_att(self._manifest, self._name))
+        return _load(att, is_read=lambda symbol: not symbol.startswith("@"))
 
 
 def expanded(output: str) -> list[str]:
@@ -94,7 +90,13 @@ def how_to_compile(manifest: Manifest) -> str:
     return f"run `tokeniser compile -l {name}`"
 
 
-def _load(att: str) -> Any:
+def _load(att: str, is_read: Callable[[str], bool]) -> Any:
+    """kfst is slow to cut its input into symbols, so it is told only of those that it may meet."""
     from kfst_rs import FST
+    from kfst_rs.symbols import StringSymbol
 
-    return FST.from_att_code(att)
+    fst = FST.from_att_code(att)
+    symbols = {symbol for symbol in fst.symbols if is_read(symbol.get_symbol())}
+    # It reads no more bytes at a time than its longest symbol has letters, hence the padding.
+    padding = "@" * max(len(symbol.get_symbol().encode()) for symbol in symbols)
+    return fst.from_rules(fst.final_states, fst.rules, {*symbols, StringSymbol(padding, False)})

@@ -18,25 +18,28 @@ def load_order(folder: Path, *shared: Path) -> Order:
     if (file := folder / WEIGHTS).is_file():
         scorer = Scorer(read_weights(file))
         return lambda text: (GUESS in text, -scorer.score(text), text)
-    files = filter(Path.is_file, (each / "unlikely.txt" for each in (folder, *shared)))
-    return _simplest_first([pattern for file in files for pattern in _read_patterns(file)])
+    unlikely, in_guesses = (
+        [pattern for each in (folder, *shared) for pattern in _read_patterns(each / name)]
+        for name in ("unlikely.txt", "unlikely-guesses.txt")
+    )
+    return _simplest_first(unlikely, unlikely + in_guesses)
 
 
 def _read_patterns(file: Path) -> list[Regex]:
     patterns = []
-    for number, line in enumerate(split_lines(read_text(file)), 1):
+    for number, line in enumerate(split_lines(read_text(file)) if file.is_file() else (), 1):
         if source := line.partition("#")[0].strip():
             patterns.append(compile_regex(source, partial(mistake, file, number)))
     return patterns
 
 
-def _simplest_first(unlikely: list[Regex]) -> Order:
-    """Fewest morphs first. Each match of a pattern weighs as much as one more morph."""
+def _simplest_first(in_known: list[Regex], in_guesses: list[Regex]) -> Order:
+    """Fewest morphs first. Each match of an unlikely pattern weighs as much as one more morph."""
 
     def order(text: str) -> tuple[bool, float, str]:
-        weight = text.count("]") - text.count("][")
-        for pattern in unlikely:
+        weight, guessed = text.count("]") - text.count("]["), GUESS in text
+        for pattern in in_guesses if guessed else in_known:
             weight += len(pattern.findall(text))
-        return GUESS in text, weight, text
+        return guessed, weight, text
 
     return order
