@@ -14,6 +14,7 @@ from benchmarks.analyser import languages, read_sets
 from benchmarks.needs import data_folder, has
 from benchmarks.texts import running_text
 from tokeniser import Tokeniser
+from tokeniser.analyser.lookup.compounds import AUXILIARY
 from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.lookup.transducer import LISTED, read_att
 from tokeniser.analyser.manifest import Manifest, read_manifest
@@ -51,8 +52,14 @@ def disagreements(grammar: Morphology, network: Path, words: Iterable[str]) -> l
     return [
         word
         for word in forms
-        if grammar.known(word) != set().union(*(theirs[form] for form in forms[word]))
+        if _without_compounds(grammar, word) != set().union(*(theirs[form] for form in forms[word]))
     ]
+
+
+def _without_compounds(grammar: Morphology, word: str) -> set[str]:
+    """An auxiliary and its verb take a look-up each, and flookup makes only one."""
+    has_compounds = grammar.manifest.auxiliaries
+    return {text for text in grammar.known(word) if not (has_compounds and AUXILIARY in text)}
 
 
 def cpu_seconds(command: list[str], source: Path) -> float:
