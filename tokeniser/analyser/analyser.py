@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
+from tokeniser.analyser.everyday import EverydaySpelling, as_misspelt
 from tokeniser.analyser.lookup.morphology import MAX_ANALYSIS
-from tokeniser.analyser.notation import Analysis, Morph
+from tokeniser.analyser.notation import GUESS, Analysis, Morph
 from tokeniser.analyser.parts import Parts
 from tokeniser.analyser.senses.composing import require_senses
 from tokeniser.files.reading import FilePath
@@ -45,6 +46,7 @@ class Analyser:
             require_senses(found)
         self._language = found.code if found in shipped_languages() else str(found.folder)
         self._roots = roots
+        self._everyday = EverydaySpelling(self._language, roots)
         self._morphology = self._parts.morphology
         self._senses = self._parts.senses
         self._glossed = senses
@@ -67,7 +69,16 @@ class Analyser:
         return sorted(self._morphology.generate(text))
 
     def _analyse(self, word: str) -> list[Analysis]:
-        return self._parts.analyses(word, self._guess, self._glossed)
+        analyses = self._parts.analyses(word, self._guess, self._glossed)
+        if analyses and not analyses[0].guessed:
+            return analyses
+        return self._respelt(word) or analyses
+
+    def _respelt(self, word: str) -> list[Analysis]:
+        """A known verb in everyday spelling is likelier than one with a guessed root."""
+        if standard := self._everyday.standard(word):
+            return list(map(as_misspelt, self._parts.analyses(standard, False, self._glossed)))
+        return []
 
     def __getstate__(self) -> dict[str, Any]:
         """Plain values, with the text of the user's lists, which another machine may lack."""
@@ -95,4 +106,7 @@ def written_analyses(analyser: Analyser, word: str) -> list[str]:
     """`analyse` as text, without the lemmas or the cache, for a caller that keeps its own."""
     if analyser._senses or len(word) > MAX_ANALYSIS:
         return [analysis.text for analysis in analyser.analyse(word)]
-    return analyser._parts.ordered(analyser._parts.texts(word, analyser._guess))
+    texts = analyser._parts.ordered(analyser._parts.texts(word, analyser._guess))
+    if texts and GUESS not in texts[0]:
+        return texts
+    return [analysis.text for analysis in analyser._respelt(word)] or texts
