@@ -50,6 +50,7 @@ def figures(words: Iterable[Word]) -> dict[str, list[bool]]:
         "UPOS agrees": [word.token.upos == word.tag for word in words],
         "the same, with punctuation": [word.token.upos == word.tag for word in tokens],
         "concord words tagged ADJ": [w.tag == "ADJ" and _is_concord_word(w.token) for w in words],
+        "infinitives tagged NOUN": [w.tag == "NOUN" and _is_infinitive(w.token) for w in words],
     }
 
 
@@ -66,6 +67,10 @@ def _has_finite_root(analysis: Analysis) -> bool:
 def _is_concord_word(token: AnnotatedToken) -> bool:
     """A connective, possessive or demonstrative: no adjective in Universal Dependencies."""
     return any(tag in str(token.analysis) for tag in ("[Conn]", "[PossStem]", "[Dem]"))
+
+
+def _is_infinitive(token: AnnotatedToken) -> bool:
+    return token.features.get("VerbForm") == "Inf"
 
 
 def _is_finite_verb(token: AnnotatedToken) -> bool:

@@ -41,6 +41,8 @@ def test_a_sentence_has_its_place_and_its_annotated_tokens():
         ("nso", "ke be ke bona", "ke be", "AUX"),
         ("kua", "opo a lye", "a lye", "Person=3"),
         ("kua", "ovanhu va hafa", "va hafa", "Person=3"),
+        ("swa", "Alinunua nguo", "nguo", "NounClass=Bantu10,Bantu9"),
+        ("swa", "Walilia kwa sababu walianguka", "sababu", "NounClass=Bantu10,Bantu9"),
         ("swa", "Lakini", "Lakini", "CCONJ"),
         ("swa", "katika", "katika", "ADP"),
         ("swa", "Mti umeanguka", "umeanguka", "NounClass=Bantu3"),
@@ -50,6 +52,14 @@ def test_a_sentence_has_its_place_and_its_annotated_tokens():
 def test_the_sentence_decides(language, text, word, expected):
     (token,) = (each for each in Annotator(language).annotate(text)[0] if each.text == word)
     assert expected in {token.upos, *(f"{name}={value}" for name, value in token.features.items())}
+
+
+@pytest.mark.parametrize(
+    ("language", "plural", "singular"),
+    [("kua", "ovanhu", "omunhu"), ("ndo", "iikulya", "oshikulya"), ("her", "ozongombe", "ongombe")],
+)
+def test_an_unlisted_noun_gets_its_singular(language, plural, singular):
+    assert headwords(Annotator(language), plural) == [singular]
 
 
 def test_changing_one_result_changes_no_other(annotator):

@@ -23,4 +23,5 @@ def test_each_figure_counts_its_own_words():
         "UPOS agrees": [True, False, True, False, False, True],
         "the same, with punctuation": [True, False, True, False, False, True, True],
         "concord words tagged ADJ": [False, True, False, False, False, False],
+        "infinitives tagged NOUN": [False, False, False, True, False, False],
     }

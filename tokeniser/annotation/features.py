@@ -19,6 +19,7 @@ Given = tuple[tuple[str, str], ...]  # the values that a list states, in a form 
 
 # These belong to the reading that is chosen, even where the sentence leaves room for another.
 _ALWAYS_GIVEN = (PART_OF_SPEECH, "Polarity")
+_MOST_CLASSES = 2  # that are named for one noun
 _REMEMBERED = 10_000
 _FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?=([A-Z0-9][A-Za-z0-9]*)?")
 _CLASS_OF = re.compile(r"@(\w+)(\[[a-z0-9]+\])?")
@@ -117,9 +118,13 @@ class FeatureTable:
     def _in_common(self, key: tuple[Description, Description]) -> Description:
         """What is left of the first where the second is possible too."""
         chosen, rival = key[0].values, key[1].values
-        return self._description(
-            [pair for pair in chosen.items() if pair in rival.items() or pair[0] in _ALWAYS_GIVEN]
-        )
+        kept = [p for p in chosen.items() if p in rival.items() or p[0] in _ALWAYS_GIVEN]
+        if key[0].upos == "NOUN" and NOUN_CLASS in chosen and NOUN_CLASS in rival:
+            # A noun has a class whatever its sentence, and UD can say "one of these".
+            classes = {*chosen[NOUN_CLASS].split(","), rival[NOUN_CLASS]}
+            if len(classes) <= _MOST_CLASSES:
+                kept.append((NOUN_CLASS, ",".join(sorted(classes))))
+        return self._description(kept)
 
     def _amended(self, key: tuple[Description, Given]) -> Description:
         return self._description([*key[0].values.items(), *key[1]])
