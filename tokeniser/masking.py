@@ -5,6 +5,7 @@ from functools import cache
 
 import regex
 
+from tokeniser.possessive import compile_possessive
 from tokeniser.scanner import FILLER, unbroken
 
 BREAKS = "\n\r\v\f\x85\u2028\u2029"
@@ -41,7 +42,7 @@ def unwrapped(text: str) -> str:
 @cache
 def _compiled(source: str) -> re.Pattern[str]:
     """Late, since plain text needs neither."""
-    return re.compile(source, re.VERBOSE | re.DOTALL | re.MULTILINE)
+    return compile_possessive(source, re.VERBOSE | re.DOTALL | re.MULTILINE)
 
 
 def _unescaped(escape: re.Match[str]) -> str:

@@ -11,8 +11,8 @@ def answers(tmp_path, text):
     return tmp_path / "out"
 
 
-def test_a_stray_cr_gives_no_answer_of_its_own(tmp_path):
-    assert answers(tmp_path, "a\rb\r\nc\n").read_text() == "a b\t+?\n\nc\t+?\n\n"
+def test_any_line_end_divides_the_items(tmp_path):
+    assert answers(tmp_path, "a\rb\r\nc\n").read_text() == "a\t+?\n\nb\t+?\n\nc\t+?\n\n"
     assert answers(tmp_path, "a\rb\r").read_text() == "a\t+?\n\nb\t+?\n\n"
 
 

@@ -9,7 +9,7 @@ TAG = re.compile(r"\[([^\[\]\s]+)\]")
 # After its letters a morph may have +Guess, noun classes (thetho.3-4) or a gloss in brackets.
 _MORPH = re.compile(r"([^\[]?[^\[+.(]*)[^\[]*((?:\[[^\]]*\])+)")
 # Each morph of a written analysis, with its tags.
-written_morphs = re.compile(r"[^\[]*+(?:\[[^\]]*\])++").findall
+written_morphs = re.compile(r"[^\[]*+(?:\[[^\]]*\])+").findall
 
 
 class Morph(NamedTuple):

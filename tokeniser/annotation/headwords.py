@@ -67,7 +67,7 @@ class Headwords:
             raise entry.place.mistake("a [[headword]] needs 'when', and 'generate' or 'otherwise'")
         vocabulary.test(entry.text("keep"), entry.place)
         tags = "|".join(map(re.escape, entry.text("keep").split()))
-        kept = re.compile(rf"(?<=\])[^\[\]]*+\[(?:{tags})\](?:\[[^\]]*\])*+").findall
+        kept = re.compile(rf"(?<=\])[^\[\]]*+\[(?:{tags})\](?:\[[^\]]*\])*").findall
         strip = compile_regex(entry.text("strip"), entry.place.mistake)
         spelt = Memo(partial(self._spell, frames, strip, otherwise), _REMEMBERED)
         return _Recipe(

@@ -15,10 +15,11 @@ from tokeniser.files.passages import (
     unescaped,
 )
 from tokeniser.files.reading import MAX_LINE
+from tokeniser.possessive import compile_possessive
 
 _STRING = r'(?:[^"\\\r\n]++|\\.)*+'
 _SEAM = r'"[ \t]*+(?:\r\n?|\n)[ \t]*+"'  # a long string goes on in the next line
-_TRANSLATION = re.compile(
+_TRANSLATION = compile_possessive(
     rf'(?<![^\r\n])[ \t]*+msgstr(?:\[\d++\])?[ \t]*+"({_STRING}(?:{_SEAM}{_STRING})*+)"'
 )
 _SEAMS = re.compile(_SEAM)

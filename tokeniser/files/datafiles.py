@@ -8,8 +8,9 @@ from typing import Any
 
 from tokeniser.errors import TokeniserError, mistake
 from tokeniser.files.reading import FilePath, name_of, read_text, split_lines
+from tokeniser.possessive import compile_possessive
 
-_STRING = re.compile(r""" "(?:[^"\\]|\\.)*+" | '[^']*+' | \#.* """, re.VERBOSE)
+_STRING = compile_possessive(r""" "(?:[^"\\]|\\.)*+" | '[^']*+' | \#.* """, re.VERBOSE)
 
 
 def parse_toml(text: str, name: str) -> dict[str, Any]:

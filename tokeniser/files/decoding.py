@@ -5,6 +5,7 @@ import re
 import warnings
 
 from tokeniser.errors import InputWarning, TokeniserError, mistake
+from tokeniser.possessive import compile_possessive
 
 HEAD = 4096  # bytes, by which a file's format and encoding are told
 # UTF-32 first: its little-endian mark starts with UTF-16's.
@@ -28,7 +29,7 @@ _SIGNATURES = {
     b"\x28\xb5\x2f\xfd": "a zstd archive",
     b"\x7fELF": "a program",
 }
-_DECLARATION = re.compile(
+_DECLARATION = compile_possessive(
     r"""(?: \s* <\?xml [^>]*? \s encoding \s*=\s* ["']
           | \s* < .*? (?<=<) meta \s [^>]*? charset \s*=\s* ["']?
           | (?: \s* \# [^\n]*+ )*+ \s* msgid \s "" .*? "Content-Type: [^"]*? charset=

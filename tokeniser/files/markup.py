@@ -14,12 +14,13 @@ from tokeniser.errors import InputWarning
 from tokeniser.files.passages import Change, Excerpt, spliced
 from tokeniser.files.reading import MAX_LINE
 from tokeniser.files.translations import Translations
+from tokeniser.possessive import compile_possessive
 
 _LONGEST_PLAIN_TAG = 200
 _LONGEST_UNIT = 100_000  # characters of a translation memory's entry
 _OPENING = re.compile(r"<(?:!--|!\[CDATA\[|[!?/]?(?P<name>[^\W\d][\w:.-]*+))")
 # Only after = does a quotation mark open a value.
-_TAG = re.compile(
+_TAG = compile_possessive(
     r"""< (?: [^<>=]++ | = \s*+ (?: "[^"]*+" | '[^']*+' | (?!["']) ) )*+
         (?: (?P<closed> > ) | (?P<unfinished> = | \Z ) )?""",
     re.VERBOSE,

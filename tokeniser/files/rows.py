@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tokeniser.files.reading import LF, MAX_LINE, split_lines
+from tokeniser.possessive import compile_possessive
 
-_QUOTED = re.compile(r' *"((?:[^"]++|"")*+)("?) *')
+_QUOTED = compile_possessive(r' *"((?:[^"]++|"")*+)("?) *')
 
 
 class Cell(NamedTuple):
@@ -43,7 +44,7 @@ class Dialect(NamedTuple):
 
     def _bare_cell(self) -> re.Pattern[str]:
         stray = r"|\r(?!\n|\Z)" if self.line_end == LF else ""
-        return re.compile(rf"(?:[^{re.escape(self.separator)}\r\n]++{stray})*+")
+        return compile_possessive(rf"(?:[^{re.escape(self.separator)}\r\n]++{stray})*+")
 
     def _row(self, text: str, start: int, is_all: bool, bare: re.Pattern[str]) -> Row | None:
         # Most TSV is written with no quoting at all, so there a quotation mark may be just text.

@@ -13,6 +13,7 @@ from tokeniser.files.reading import count_line_ends
 from tokeniser.formats.sentence import PlacedSentence, form_of, printable
 from tokeniser.formats.upos import plain_upos
 from tokeniser.memo import Memo
+from tokeniser.possessive import compile_possessive
 from tokeniser.scanner import Token
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ _RESERVED_IN_MISC = re.compile(r"[%|=;\s]")
 # Text of Latin letters and common punctuation alone is in NFC already.
 _BEYOND_LATIN = re.compile("[^\0-\u02ff\u1e00-\u1eff\u2010-\u2027]")
 _PILE_OF_MARKS = regex.compile(r"\p{M}{30,}")
-_TAGS = re.compile(r"\[((?:[^\]]++|\]\[)++)\]")
+_TAGS = compile_possessive(r"\[((?:[^\]]++|\]\[)++)\]")
 _NO_GLOSS = "?"
 _REPLACEMENT = "\N{REPLACEMENT CHARACTER}"
 _SUBSTITUTE = "\N{SYMBOL FOR SUBSTITUTE FORM TWO}"

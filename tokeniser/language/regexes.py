@@ -12,6 +12,8 @@ from typing import Any, Protocol
 
 import regex
 
+from tokeniser.possessive import compile_possessive
+
 SECONDS = 1.0  # for one regex on one word
 MAX_REPEATS = 100_000  # the regex library unrolls counted repeats as it compiles
 _SECONDS_A_WORD = 0.002  # on average, so that a regex just under the limit is stopped too
@@ -42,7 +44,7 @@ def compile_regex(source: str, blame: Blame, *replacements: str) -> Regex:
         tree = _parser.parse(source)
         if _unrolled(tree) > MAX_REPEATS:
             raise blame(f"runaway regex: '{source}' repeats too often for any word")
-        return plain if _ways(tree) <= _FEW_WAYS else _Timed(source, blame)
+        return compile_possessive(source) if _ways(tree) <= _FEW_WAYS else _Timed(source, blame)
     except (re.error, regex.error, IndexError, OverflowError, RecursionError) as error:
         raise blame(f"'{source}' is not a valid regular expression: {error}") from None
 

@@ -25,7 +25,7 @@ MAX_WORD = 100  # characters; the longest real verbs have under half of this
 MAX_ANALYSIS = 1000
 # Limits on the open transducer. No word of the corpora has over 8 forms or 220 readings.
 _MOST_FORMS, _MOST_READINGS, _SAFELY_SHORT = 24, 1000, 18
-_CLEAN_WORD = re.compile(r"[A-Za-zÀ-ıŊ-ž]++(?: [A-Za-zÀ-ıŊ-ž]++)*+")  # most are, which saves time
+_CLEAN_WORD = re.compile(r"[A-Za-zÀ-ıŊ-ž]++(?: [A-Za-zÀ-ıŊ-ž]++)*")  # most are, which saves time
 _LONGEST_PREFIX, _SHORTEST_NAME = 12, 3
 _HAS_A_NAME = re.compile(r"(?<![^\]])[A-Z]").search
 _GAP = re.compile(r"[\s_]+")

@@ -11,6 +11,7 @@ from tokeniser.analyser.senses.lexicon import Lexicon
 from tokeniser.errors import TokeniserError
 from tokeniser.language.finding import Language, shipped_languages
 from tokeniser.language.roots import Root, read_roots
+from tokeniser.possessive import compile_possessive
 
 _FOLDER, _EXTENSIONS = "senses", "extensions.toml"
 ATT, NEW, LEX = "[ATT]", "[NEW]", "[LEX]"
@@ -46,7 +47,7 @@ class Senses:
                 self.extensions.nominal_tags,
             )
         )
-        self._verb = re.compile(
+        self._verb = compile_possessive(
             rf"(?<![^\]])([^\[\]+]+)({re.escape(GUESS)})?{root}((?:[^\[\]]+(?:{tags}))*+)"
             rf"(?![^\[\]]*(?:{nominal}))"
         )
