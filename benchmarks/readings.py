@@ -8,10 +8,13 @@ import re
 import unicodedata
 from argparse import ArgumentParser
 from collections import Counter
+from collections.abc import Sequence
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks.needs import SKIPPED, data_folder
+from benchmarks.upstream import path_of
 from benchmarks.verb_labels import LABELS, SETS, Label, read_labels
 from tokeniser import Analysis, AnnotatedToken, Annotator
 
@@ -82,19 +85,28 @@ def figures(results: list[Judged]) -> dict[str, float | None]:
     }
 
 
-def main() -> None:
+def main(arguments: Sequence[str] | None = None) -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
+    parser.add_argument("data", type=data_folder, metavar="DATA")
     parser.add_argument("-l", "--language", default="*")
     parser.add_argument("--set", choices=SETS, default="*")
     parser.add_argument("--errors", action="store_true", help="show those of the work sets")
-    given = parser.parse_args()
+    given = parser.parse_args(arguments)
+    files = sorted(LABELS.glob(f"{given.language}.{given.set}.tsv"))
+    if not files:
+        parser.error(f"no verbs are labelled for '{given.language}'")
+    skipped = []
     print("| language | set | verbs | negative | headword | negatives F1 | whole analysis |")
     print("|---" * 7 + "|")
-    for file in sorted(LABELS.glob(f"{given.language}.{given.set}.tsv")):
+    for file in files:
         language, name = file.stem.split(".")
+        labels = list(read_labels(file))
+        paths = (path_of(given.data, label.verb.file) for label in labels)
+        if missing := next((path for path in paths if not path.is_file()), None):
+            skipped.append(f"{SKIPPED}the {name} set of {language} needs {missing}")
+            continue
         annotator = Annotator(language)
-        results = [judged(given.data, annotator, label) for label in read_labels(file)]
+        results = [judged(given.data, annotator, label) for label in labels]
         negative = sum(each.label.polarity == "Neg" for each in results)
         cells = ["" if share is None else f"{share:.1f}" for share in figures(results).values()]
         print(f"| {language} | {name} | {len(results)} | {negative} | {' | '.join(cells)} |")
@@ -103,6 +115,8 @@ def main() -> None:
                 print(f"{label.verb.shown(given.data)}\n  right: {' '.join(label[1:])}")
                 got = f"{token.headword} {token.features.get('Polarity')} {token.analysis}"
                 print(f"  given: {got} ({'; '.join(token.chosen_by)})")
+    if skipped:
+        print("", *skipped, sep="\n")
 
 
 if __name__ == "__main__":

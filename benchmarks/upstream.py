@@ -13,10 +13,14 @@ from tokeniser.errors import TokeniserError
 File = tuple[str, ...]
 
 
+def path_of(data: Path, file: File) -> Path:
+    return data.joinpath("upstream", *file) if len(file) > 1 else data / file[0]
+
+
 @cache
 def text_of(data: Path, file: File) -> str:
     """Without a byte-order mark or HTML tags, and with each run of white space made one space."""
-    path = data.joinpath("upstream", *file) if len(file) > 1 else data / file[0]
+    path = path_of(data, file)
     text = path.read_text(encoding="utf-8-sig")
     if path.suffix == ".html":
         text = html.unescape(re.sub(r"<[^>]*>", " ", text))
