@@ -4,10 +4,9 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
-from tokeniser.analyser.lookup.misspellings import MISSPELT
+from tokeniser.analyser.everyday import as_misspelt
 from tokeniser.analyser.notation import Analysis
 from tokeniser.annotation.data import Place, ReadingData
 from tokeniser.annotation.facts import LONGEST_COMPOSED, Facts, Vocabulary, folded, is_plain
@@ -142,7 +141,7 @@ class Candidates:
         if not analyses and (standard := self._grammar.respell(parts)) != parts:
             parts = standard
             form, word = self._observer.of_token(parts)
-            analyses = list(map(_as_misspelt, self._analyse(" ".join(parts), False)))
+            analyses = list(map(as_misspelt, self._analyse(" ".join(parts), False)))
         if self._vocabulary.asks_for_rule and len(parts) > 1:
             rule = self._grammar.join_rule(" ".join(parts)).replace(" ", "_")
             word |= self._vocabulary.fact(f"rule={rule}")
@@ -216,10 +215,6 @@ def _replacements(source: str, place: Place) -> list[tuple[str, str]]:
         if not arrow:
             raise place.mistake(f"'{old}' needs a > and what replaces it")
     return [(old, new) for old, _, new in pairs]
-
-
-def _as_misspelt(analysis: Analysis) -> Analysis:
-    return replace(analysis, text=analysis.text.removesuffix(MISSPELT) + MISSPELT)
 
 
 def _lowered(text: str) -> str:

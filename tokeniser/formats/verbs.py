@@ -71,7 +71,7 @@ def summary(feats: str) -> str:
     words += ["Refl"] * ("Reflex" in features)
     for layer, label in (("", ""), ("[obj]", "obj:")):
         if noun_class := features.get(f"NounClass{layer}"):
-            words.append(f"{label}cl.{noun_class.removeprefix('Bantu')}")
+            words.append(f"{label}cl.{noun_class.replace('Bantu', '')}")
         elif person := features.get(f"Person{layer}"):
             number = {"Sing": "sg", "Plur": "pl"}.get(features.get(f"Number{layer}", ""), "")
             words.append(f"{label}{person}{number}")
