@@ -32,6 +32,7 @@ def test_accuracy_on_real_text_does_not_fall(corpora, language):
     assert 100 * known / verbs >= cover
 
 
+@pytest.mark.slow
 def test_the_benchmark_runs_in_a_bare_clone_and_each_stage_earns_its_place(capsys, monkeypatch):
     monkeypatch.setattr("sys.argv", ["accuracy"])
     accuracy.main()

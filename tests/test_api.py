@@ -20,6 +20,7 @@ MARK = "\ue000\ue001\ue002"
 LANGUAGES = st.sampled_from(sorted(TOKENISERS))
 
 
+@pytest.mark.filterwarnings("ignore:the text looks like")
 @given(TEXTS, LANGUAGES)
 def test_joining_changes_nothing_but_gaps(text, language):
     joined = TOKENISERS[language].join(text, MARK)

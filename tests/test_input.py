@@ -158,6 +158,7 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024)
 """
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="the unit of memory is Linux's")
 @pytest.mark.parametrize(
     ("command", "unit", "times"),
@@ -177,6 +178,7 @@ def test_a_huge_line_goes_through_in_bounded_memory(tmp_path, command, unit, tim
     assert regex.sub(r"[\s_]", "", file.read_text()) == unit.replace(" ", "") * times
 
 
+@pytest.mark.slow
 def test_100_mb_on_one_line_is_refused_with_the_limit(run):
     result = run(*JOIN, stdin=b"ke a bona " * 10_000_000)
     assert (result.returncode, result.stdout) == (1, b"")

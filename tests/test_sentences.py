@@ -73,6 +73,7 @@ def test_a_sentence_has_its_place_and_is_a_sequence_of_tokens():
 
 def test_a_mistake_in_a_list_of_speech_is_reported_with_its_line(tmp_path):
     (tmp_path / "language.toml").write_text('extends = "nso"\n')
+    (tmp_path / "roots.tsv").write_text("bon\n")
     (tmp_path / "speech.txt").write_text("# mine\nzobola\n")
     with pytest.raises(TokeniserError, match=r"speech\.txt:2: start the line with 'says:'"):
         Tokeniser(tmp_path).sentences("Ee.")

@@ -89,6 +89,7 @@ def test_the_guesser_leaves_known_verbs_alone(nso, guesser):
     assert guesser.analyse(VERB) == nso.analyse(VERB)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("word", "ending"),
     [
@@ -118,6 +119,7 @@ def test_a_root_in_foreign_letters_is_warned_of(tmp_path):
         Analyser("nso", roots=[tmp_path / "roots.tsv"])
 
 
+@pytest.mark.slow
 def test_it_pickles_with_the_text_of_its_lists(roots):
     analyser = Analyser("sepedi", roots=[roots], guess=True)
     expected = [analyser.analyse(word) for word in ("di zeve", "di zobola")]
@@ -146,6 +148,7 @@ def test_the_marks_of_the_open_transducer_cannot_be_typed(nso):
     assert nso.generate("di[SC][10]zobol{0=}[VRoot]a[VT]") == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "word"), [("nso", "ba " + "ela" * 32), ("zul", "ukushajatshanyajatshejatshijajwa")]
 )

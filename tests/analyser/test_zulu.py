@@ -39,6 +39,7 @@ def test_the_likeliest_analysis_comes_first(guessing, word, first):
     assert str(guessing.analyse(word)[0]) == first
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("word", "native_prefix", "stem"),
     [
@@ -59,6 +60,7 @@ def test_both_levels_of_a_deverbative_share_a_lemma(guessing):
     assert [analysis.lemma for analysis in guessing.analyse("isingeniso")] == ["ngeniso"] * 2
 
 
+@pytest.mark.slow
 def test_running_text_is_left_whole_and_analysed(run):
     text = "Ngiyabonga, e-Afrika.\n"
     assert run("join", "-l", "zul", stdin=text).stdout == text

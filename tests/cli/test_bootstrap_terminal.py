@@ -69,6 +69,7 @@ def test_a_number_chooses_another_analysis(train, grammar, run):
     assert run("bootstrap", "parse", grammar, stdin="umuntu").stdout.startswith("umuntu\tumu+ntu")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stop", ["sendintr", "sendeof", "SIGKILL", "SIGHUP"])
 def test_the_next_run_resumes_however_the_last_one_stopped(train, grammar, stop):
     terminal = train()

@@ -15,6 +15,7 @@ LONG = "".join(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", [1, 3])
 @pytest.mark.parametrize("wrapped", [False, True])
 def test_a_long_text_comes_out_as_from_the_library(run, wrapped, jobs):
@@ -46,6 +47,7 @@ def test_only_the_named_field_is_joined(run, jobs):
     assert json.loads(second) == {"nso": long.replace("ke a ", "ke_a_")}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_late_mistake_is_reported_and_the_output_file_kept(run, tmp_path, jobs):
     (tmp_path / "good").write_text('{"text": "ke a bona"}\n' * 9000)

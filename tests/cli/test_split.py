@@ -14,6 +14,7 @@ sys.exit(main())
 """
 
 
+@pytest.mark.slow
 def test_sentences_are_numbered_through_a_long_paragraph_on_any_number_of_cores(run):
     one, two = (
         run(*SPLIT, "--format", "conllu", "--wrapped", "--jobs", jobs, stdin=LONG).stdout
@@ -24,6 +25,7 @@ def test_sentences_are_numbered_through_a_long_paragraph_on_any_number_of_cores(
     assert one == two
 
 
+@pytest.mark.slow
 def test_workers_that_are_not_forked_give_the_same(run):
     arguments, text = [*SPLIT, "--format", "cg", "--analyse"], "Ngk. Molefe o a bona."
     command = [sys.executable, "-c", SPAWNING, *arguments, "--jobs", "2"]

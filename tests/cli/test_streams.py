@@ -77,6 +77,7 @@ def test_a_closed_pipe_ends_the_command_quietly(start, tmp_path, jobs):
     assert outcome(process) == (141, b"")
 
 
+@pytest.mark.slow
 @JOBS
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_an_interruption_is_quiet_and_keeps_the_old_output(start, tmp_path, jobs, stop):
@@ -122,6 +123,7 @@ def slow_file(tmp_path):
     return tmp_path / "slow"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["join --jobs 2", "evaluate"])
 def test_long_work_shows_a_bar_on_a_terminal(slow_file, command):
     arguments = [*command.split(), "-l", "nso", str(slow_file), "-o", f"{slow_file}.out"]

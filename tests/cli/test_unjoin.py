@@ -3,6 +3,7 @@ import pytest
 from tokeniser.files.cutting import LONGEST_PASSAGE
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_long_line_is_restored_wherever_it_is_cut(run, jobs):
     joined = "ke+a+bona," * LONGEST_PASSAGE
@@ -19,6 +20,7 @@ def test_a_joiner_that_leaves_no_trace_is_refused(run):
     assert "cannot be undone" in run("unjoin", "--joiner", "").stderr
 
 
+@pytest.mark.slow
 def test_many_workers_give_one_warning(run):
     result = run("join", "-l", "nso", "--jobs", 3, stdin="Ke_a_bona ba a ja\n" * 15_000)
     assert result.stdout == "Ke_a_bona ba_a_ja\n" * 15_000

@@ -18,6 +18,7 @@ def verdicts(lines):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("limit", range(12_000, 12_060, 20))
 @pytest.mark.parametrize("is_ours", [True, False])
 def test_a_long_line_is_judged_in_pieces_as_it_would_be_whole(monkeypatch, is_ours, limit):

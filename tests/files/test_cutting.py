@@ -15,6 +15,7 @@ def short_passages(monkeypatch):
     monkeypatch.setattr(cutting, "LONGEST_PASSAGE", LIMIT)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("gap", [" ", "\n", "\r\n"])
 @pytest.mark.parametrize("prose", [PROSE, PROSE.replace(".", "").lower()])
 def test_a_long_paragraph_is_cut_without_changing_a_join(prose, gap):
@@ -25,6 +26,7 @@ def test_a_long_paragraph_is_cut_without_changing_a_join(prose, gap):
     assert "".join(map(tokeniser.join, pieces)) == tokeniser.join(text)
 
 
+@pytest.mark.slow
 def test_a_long_line_is_cut_between_sentences():
     cutter = Cutter(Tokeniser("nso").tokenise, False, SentenceFinder({"ngk": ""}).find)
     pieces = list(cutter.cut([PROSE * 1000]))

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 
 def analyses(split, text, *options, language="nso"):
     output = split(text, "--format", "jsonl", "--analyse", *options, language=language)
@@ -16,6 +18,7 @@ def test_joined_and_one_word_verbs_are_analysed_and_nothing_else(split):
     assert (best["lemma"], best["guessed"]) == ("bonan", False)
 
 
+@pytest.mark.slow
 def test_an_unknown_root_needs_a_guess_or_the_users_list(split, tmp_path):
     verb = "ba ka se tlwapoka"
     (tmp_path / "roots.tsv").write_text("tlwapok\n")
@@ -25,6 +28,7 @@ def test_an_unknown_root_needs_a_guess_or_the_users_list(split, tmp_path):
     assert (best["lemma"], best["guessed"]) == ("tlwapok", False)
 
 
+@pytest.mark.slow
 def test_every_zulu_word_is_analysed_and_verbs_have_senses(split):
     found = analyses(split, "Umuntu uyahambelisa xyz.", "--senses", language="zul")
     assert found["Umuntu"] and (found["xyz"], found["."]) == ([], None)

@@ -13,6 +13,7 @@ def test_a_root_may_have_tone_marks_and_apostrophes():
     assert [root.form for root in parse_roots("zɛ\u0301z\nng’w\n", "list")] == ["zɛ\u0301z", "ng'w"]
 
 
+@pytest.mark.slow
 def test_a_root_typed_with_its_final_vowel_is_used_as_meant(tmp_path):
     (tmp_path / "own.tsv").write_text("Zobola\nzuzuma\tfixed\n")
     files = [tmp_path / "own.tsv"]

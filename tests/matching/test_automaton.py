@@ -5,6 +5,7 @@ import random
 import tracemalloc
 from functools import cache
 
+import pytest
 import regex
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -161,6 +162,7 @@ def test_forgetting_states_and_symbols_changes_no_decision(monkeypatch):
     assert [by_automata(pipeline, line) for line in lines] == expected
 
 
+@pytest.mark.slow
 def test_an_explosive_rule_keeps_few_states(monkeypatch):
     def kept_bytes():
         pipeline = Pipeline(load(EXPLOSIVE))

@@ -41,6 +41,7 @@ def finds(reader):
     return mine_bitext(reader, TEXT, ENGLISH)
 
 
+@pytest.mark.slow
 def test_plain_text_gives_roots_stems_and_sequences(reader):
     finds = mine_text(reader, TEXT)
     stems = [(stem.form, stem.is_verb, stem.features, len(stem.words)) for stem in finds.stems]

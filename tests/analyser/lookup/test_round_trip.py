@@ -48,6 +48,7 @@ def random_word(language, random):
             analysis += "" if silent(upper) else upper
 
 
+@pytest.mark.slow
 @each_language
 @settings(max_examples=150)
 @given(seed=st.integers(0, 2**32))

@@ -62,6 +62,7 @@ def test_nouns_have_no_marks_and_no_sense(zulu):
     assert all(each.sense is None and "is[CausExt]o[NomSuf]" in each.text for each in nouns)
 
 
+@pytest.mark.slow
 def test_a_guessed_root_has_new_extensions_and_no_meaning(zulu):
     text = f"{INFINITIVE}qwangqaz+Guess[VRoot]is[CausExt][NEW]a[VT]"
     analyses = {each.text: each for each in zulu.analyse("ukuqwangqazisa")}
@@ -69,6 +70,7 @@ def test_a_guessed_root_has_new_extensions_and_no_meaning(zulu):
     assert zulu.generate(text) == ["ukuqwangqazisa"]
 
 
+@pytest.mark.slow
 def test_marks_need_no_flag_but_glosses_do():
     analyses = Analyser("zul").analyse("uyahambela")
     assert {each.morphs[-2].tags for each in analyses} == {("ApplExt", "LEX"), ("ApplExt", "ATT")}
@@ -111,6 +113,7 @@ def test_pickles_with_its_senses(zulu):
     assert pickle.loads(pickle.dumps(zulu)).analyse("uyahamba")[0].sense == ("hamb", "travel")
 
 
+@pytest.mark.slow
 def test_accepted_proposals_load_from_one_file(tmp_path):
     file = tmp_path / "accepted.tsv"
     file.write_text(
@@ -160,6 +163,7 @@ def test_a_faulty_table_of_extensions_is_named(tmp_path, old, new, cause):
         Analyser(folder)
 
 
+@pytest.mark.slow
 def test_the_command_adds_lemma_and_meaning(run, tmp_path):
     (tmp_path / "roots.tsv").write_text("qwangqaz\n")
     words = "uyahambelisa\nbayaqwangqaza\nabantu\n"
