@@ -9,9 +9,9 @@ cdef Py_ssize_t _LONGEST_REMEMBERED, _MOST_READINGS
 @cython.final
 cdef class _Word:
     cdef Ambiguity ambiguity
-    cdef tuple sources
+    cdef tuple seen, sources
     cdef str text
-    cdef object stem
+    cdef object stem, settled
     cdef bint for_analyser
     cdef dict readings
 
@@ -23,15 +23,18 @@ cdef class Chooser:
     cdef Shared _shared
     cdef dict _words
 
+    @cython.locals(word=_Word, decision=Decision, index=Py_ssize_t, sentence=list, readings=list)
+    cdef list _read(self, list words)
+
+    @cython.locals(found=list, gaps=list, words=list, new=dict)
+    cdef list _words_of(self, sentences)
+
+    @cython.locals(written=list, words=dict)
+    cdef dict _new_words(self, dict tokens)
+
     @cython.locals(
-        word=_Word, decision=Decision, index=Py_ssize_t, own=list, sentence=list, readings=list
+        sources=list, profiles=list, lemmas=list, same=list, ambiguity=Ambiguity, word=_Word
     )
-    cdef list _read(self, tokens, dict words)
-
-    @cython.locals(words=dict, new=dict, written=list)
-    cdef dict _words_of(self, sentences)
-
-    @cython.locals(sources=list, profiles=list, lemmas=list, same=list)
     cdef _Word _word(self, str kind, list parts, list candidates)
 
     @cython.locals(analyses=list)

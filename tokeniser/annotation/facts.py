@@ -77,6 +77,10 @@ class Vocabulary:
     def fact(self, name: str) -> Facts:
         return self._bits.get(name, 0)
 
+    def names(self, facts: Facts) -> list[str]:
+        """Of the facts that set any of these bits."""
+        return [name for name, bits in self._bits.items() if bits & facts]
+
     def bit(self, *names: str) -> Facts:
         """The bit that is set when any of these facts holds."""
         group = frozenset(names)

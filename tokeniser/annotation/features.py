@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import reduce
+from functools import partial, reduce
 from itertools import product
 from operator import itemgetter, or_
 
@@ -52,6 +52,11 @@ def _agreeing(values: Values) -> str:
     return values.get(NOUN_CLASS) or values.get("Person", "") + values.get("Number", "")
 
 
+def _given_by(steps: list[tuple[Facts, Values]], facts: Facts) -> Values:
+    fitting = (values for needed, values in steps if facts & needed == needed)
+    return {name: value for values in fitting for name, value in values.items()}
+
+
 class FeatureTable:
     """The lines of `[features]`, in order. Each that holds overrides those before it."""
 
@@ -62,13 +67,18 @@ class FeatureTable:
         }
         kinds = dict.fromkeys(map(_agreeing, self._classes.values()))
         self._agreements = {kind: 1 << number for number, kind in enumerate(kinds)}
-        self._lines = [
+        lines = [
             (vocabulary.test(line.key, line.place), self._steps(line.value, line.place))
             for line in data.lines("features")
         ]
-        self.reads: Facts = 0  # the facts that make a difference to the features
-        for test, steps in self._lines:
-            self.reads |= reduce(or_, [needed for needed, _ in steps], vocabulary.read_by(test))
+        tested = vocabulary.read_by(reduce(or_, [test for test, _ in lines], 0))
+        self._tested_names = {fact.rpartition("=")[0] for fact in vocabulary.names(tested)}
+        self._lines = [
+            (test, reduce(or_, dict(steps), 0), Memo(partial(_given_by, steps), _REMEMBERED))
+            for test, steps in lines
+        ]
+        # The facts that make a difference to the features.
+        self.reads: Facts = reduce(or_, [classes for _, classes, _ in self._lines], tested)
         self._of_facts = Memo(self._compute, _REMEMBERED)
         self._of_values = Memo(self._describe, _REMEMBERED)
         self._fact_of = Memo[tuple[str, str], Facts](self._fact, _REMEMBERED)
@@ -81,16 +91,13 @@ class FeatureTable:
     def _compute(self, key: tuple[Facts, Given]) -> Description:
         facts, given = key
         values = dict(given)
-        known = facts | self._facts_of(values) & self.reads
-        passed = self._vocabulary.passed(known)
-        for test, steps in self._lines:
+        passed = self._vocabulary.passed(facts | self._facts_of(values))
+        for test, classes, given_by in self._lines:
             if passed & test:
-                for needed, more in steps:
-                    if facts & needed == needed:
-                        values |= more
-                before, known = known, facts | self._facts_of(values) & self.reads
-                if known != before:
-                    passed = self._vocabulary.passed(known)
+                more = given_by[facts & classes]
+                values |= more
+                if not self._tested_names.isdisjoint(more):
+                    passed = self._vocabulary.passed(facts | self._facts_of(values))
         return self._description([*values.items(), *given])
 
     def _facts_of(self, values: Values) -> Facts:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from itertools import count, groupby, pairwise
+from operator import ne
 from string import digits
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -81,10 +82,10 @@ def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
     passage, _, tokens, readings = sentence
     text = passage.text[tokens[0].start : tokens[-1].end]
     if text.isprintable() and "  " not in text and _REPLACEMENT not in text:  # most are
-        forms = [token[0] for token in tokens]
-        spaces = [one[2] != other[1] for one, other in pairwise(tokens)]
+        forms, starts, ends, _, _ = zip(*tokens, strict=True)
+        spaces = list(map(ne, ends, starts[1:]))
     else:
-        forms = [_writable(form_of(token)) for token in tokens]
+        forms = tuple([_writable(form_of(token)) for token in tokens])
         spaces = [bool(_SPACE.search(passage.text, a.end, b.start)) for a, b in pairwise(tokens)]
         text = "".join(form + " " * space for form, space in zip(forms, [*spaces, 0], strict=True))
     # An invisible character, or the end of the text, does not bind the next sentence to this one.
@@ -93,8 +94,8 @@ def as_conllu(sentence: PlacedSentence, joined: bool = True) -> str:
     tails = [each.row or _read_tail(each) for each in readings] or list(map(_plain_tail, tokens))
     numbers = _NUMBERS if len(tokens) <= len(_NUMBERS) else map(str, count(1))
     rows = [
-        f"{number}\t{form}{tail}{ends[space]}"
-        for number, form, (tail, ends), space in zip(numbers, forms, tails, spaces, strict=False)
+        f"{number}\t{form}{tail}{last[space]}"
+        for number, form, (tail, last), space in zip(numbers, forms, tails, spaces, strict=False)
     ]
     if not joined:
         rows = _unjoined(sentence, rows, spaces)
