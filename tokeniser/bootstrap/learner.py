@@ -12,7 +12,7 @@ from tokeniser.bootstrap.derivation import Derivation, derivations, derive
 from tokeniser.bootstrap.differences import Edit, edits
 from tokeniser.bootstrap.examples import Example
 from tokeniser.bootstrap.grammar import Grammar, Morphs, is_learned
-from tokeniser.bootstrap.modifiers import ModifierError
+from tokeniser.bootstrap.modifiers import reported_in
 from tokeniser.bootstrap.roles import Roles
 from tokeniser.bootstrap.shapes import sound
 from tokeniser.bootstrap.tables import placements
@@ -49,11 +49,12 @@ class Learner:
                 grammar = grammar.with_example(Example(word, morphs))
         self.grammar = grammar
         self._roles = Roles(grammar, [each.morphs for each in [*grammar.taught(), *self._given]])
-        self._settled: _Settled = {
-            example: found
-            for example in grammar.taught()
-            if (found := _spelling(grammar, example, grammar.tables))
-        }
+        with reported_in(grammar):
+            self._settled: _Settled = {
+                example: found
+                for example in grammar.taught()
+                if (found := _spelling(grammar, example, grammar.tables))
+            }
 
     @property
     def tree(self) -> Tree:
@@ -68,12 +69,10 @@ class Learner:
         kept = [each for each in self.grammar.taught() if each.word == example.word]
         outdated = [each for each in kept if each not in self._given]
         settled = {each: how for each, how in self._settled.items() if each not in outdated}
-        try:
-            grammar, outcome = self.grammar, Outcome([])
-            if example not in kept:
+        grammar, outcome = self.grammar, Outcome([])
+        if example not in kept:
+            with reported_in(grammar):
                 grammar, settled, outcome = self._fitted(example, settled)
-        except ModifierError as error:
-            raise self.grammar.mistake(error.modifier, str(error)) from None
         if not outcome.failure:
             self.grammar, self._settled = grammar.with_example(example, outdated), settled
             outcome.edits.extend(Edit(1, f"drop the example {each}") for each in outdated)

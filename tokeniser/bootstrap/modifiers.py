@@ -1,12 +1,13 @@
 """Apply a rule's modifiers, within limits that stop a runaway regex."""
 
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 
 import regex
 
-from tokeniser.bootstrap.grammar import MAX_WORD, Modifier, Rule
+from tokeniser.bootstrap.grammar import MAX_WORD, Grammar, Modifier, Rule
 from tokeniser.language.regexes import MAX_REPEATS, SECONDS
 
 NOTHING = '""'  # the replacement that deletes an element
@@ -80,9 +81,23 @@ def modify(modifier: Modifier, element: str) -> str | None:
 
 
 def apply_rule(rule: Rule, left: str, right: str) -> tuple[str, str]:
-    """Each entry in turn, on what the entries before it left."""
+    return apply_and_count(rule, left, right)[:2]
+
+
+def apply_and_count(rule: Rule, left: str, right: str) -> tuple[str, str, int]:
+    """Each entry in turn, on what the entries before it left. Counts those that applied."""
+    applied = 0
     for pre, post in rule:
         new_left = modify(pre, left)
         if new_left is not None and (new_right := modify(post, right)) is not None:
-            left, right = new_left, new_right
-    return left, right
+            left, right, applied = new_left, new_right, applied + 1
+    return left, right, applied
+
+
+@contextmanager
+def reported_in(grammar: Grammar) -> Iterator[None]:
+    """Gives a modifier's mistake its line."""
+    try:
+        yield
+    except ModifierError as error:
+        raise grammar.mistake(error.modifier, str(error)) from None

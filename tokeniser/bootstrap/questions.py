@@ -82,4 +82,7 @@ class Questions:
 def _doubt(tree: Tree, word: str) -> float:
     if word in tree.taught:
         return _DOUBT[1]
-    return _DOUBT[min(len(tree.made_by_tables(word) or tree.made_by_tables(word.lower())), 2)]
+    made = tree.made_by_tables(word)
+    if not made and not word.islower():
+        made = tree.made_by_tables(word.lower())
+    return _DOUBT[min(len(made), 2)]
