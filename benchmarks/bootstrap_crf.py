@@ -1,11 +1,14 @@
 """The baseline: a conditional random field that labels each letter of a word.
 
 A label says what its letter stands for in the analysis, so that the baseline too can undo a sound
-change: in `sabelo`, from `si+abelo`, the `s` is labelled "itself, then `i+`".
+change: in `sabelo`, from `si+abelo`, the `s` is labelled "itself, then `i+`". It also says
+whether the letter opens a morph. Features and settings are the best of those tried on Swati.
 """
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
+from itertools import combinations, pairwise
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pycrfsuite
 
@@ -13,48 +16,24 @@ from tokeniser.bootstrap.alignment import align
 from tokeniser.bootstrap.examples import Example
 from tokeniser.bootstrap.grammar import Morphs
 
-_ITSELF = "="
+_ITSELF, _NOTHING, _OPENS = "=", "_", "^"
 _WINDOW = 4  # letters on each side
 _SETTINGS = {"c1": 0.0, "c2": 0.03, "max_iterations": 100, "feature.possible_transitions": True}
 _VOWELS = "aeiou"
 
 
-class Baseline:
-    def __init__(self, examples: Iterable[Example], stems: Collection[str], model: Path) -> None:
-        self._stems = frozenset(stems)
-        trainer = pycrfsuite.Trainer(params=_SETTINGS, verbose=False)
-        for example in examples:
-            if labels := labels_of(example):
-                trainer.append(self._features(example.word), labels)
-        trainer.train(str(model))
-        self._tagger = pycrfsuite.Tagger()
-        self._tagger.open(str(model))
-
-    def best(self, word: str) -> Morphs:
-        return morphs_from(word, self._tagger.tag(self._features(word)))
-
-    def _features(self, word: str) -> list[list[str]]:
-        features = [list(_around(word, place)) for place in range(len(word))]
-        spans = [
-            (start, end)
-            for start in range(len(word))
-            for end in range(start + 1, len(word) + 1)
-            if word[start:end] in self._stems
-        ]
-        longest = max((end - start for start, end in spans), default=0)
-        for start, end in spans:
-            for kind in [str(min(end - start, 5))] + ["longest"] * (end - start == longest):
-                if start:
-                    features[start - 1].append(f"before stem {kind}")
-                features[start].append(f"opens stem {kind}")
-                features[end - 1].append(f"closes stem {kind}")
-                for place in range(start, end - 1):
-                    features[place].append(f"in stem {kind}")
-                for place in range(start):
-                    features[place].append(f"left of stem {kind}")
-                for place in range(end, len(word)):
-                    features[place].append(f"right of stem {kind}")
-        return features
+def train_crf(examples: list[Example], stems: Collection[str]) -> Callable[[str], Morphs]:
+    listed = frozenset(stems)
+    trainer = pycrfsuite.Trainer(params=_SETTINGS, verbose=False)
+    for example in examples:
+        if labels := labels_of(example):
+            trainer.append(_features(example.word, listed), labels)
+    tagger = pycrfsuite.Tagger()
+    with TemporaryDirectory() as folder:
+        model = str(Path(folder, "model"))
+        trainer.train(model)
+        tagger.open(model)  # which reads it whole
+    return lambda word: morphs_from(word, tagger.tag(_features(word, listed)))
 
 
 def labels_of(example: Example) -> list[str] | None:
@@ -70,19 +49,29 @@ def labels_of(example: Example) -> list[str] | None:
         labels += [_ITSELF] * (end - start)
         junction = f"{morph[end:]}+{following[:right]}"
         if inserted:
-            labels += ["-"] * (len(inserted) - 1) + [junction]
+            labels += [_NOTHING] * (len(inserted) - 1) + [junction]
         elif labels:
             labels[-1] += junction
         else:
             pending += junction
         start = right
     labels += [_ITSELF] * (len(morphs[-1]) - start)
-    return [pending + labels[0], *labels[1:]]
+    labels[0] = pending + labels[0]
+    return [_OPENS * ("+" in last) + label for last, label in pairwise(["+", *labels])]
 
 
 def morphs_from(word: str, labels: list[str]) -> Morphs:
     pieces = (label.replace(_ITSELF, letter) for letter, label in zip(word, labels, strict=True))
-    return tuple(filter(None, "".join(pieces).replace("-", "").split("+")))
+    analysis = "".join(pieces).replace(_NOTHING, "").replace(_OPENS, "")
+    return tuple(filter(None, analysis.split("+")))
+
+
+def _features(word: str, stems: Collection[str]) -> list[list[str]]:
+    places = range(len(word) + 1)
+    spans = [
+        range(start, end) for start, end in combinations(places, 2) if word[start:end] in stems
+    ]
+    return [[*_around(word, place), *_by_stems(word, place, spans)] for place in places[:-1]]
 
 
 def _around(word: str, place: int) -> Iterator[str]:
@@ -97,3 +86,22 @@ def _around(word: str, place: int) -> Iterator[str]:
             yield f"{start} {padded[here + start : here + end]}"
             if end - start <= 3:
                 yield f"{start} {shape[here + start : here + end]}"
+
+
+def _by_stems(word: str, place: int, spans: list[range]) -> Iterator[str]:
+    """Where the letter stands to each listed stem in the word, and in detail to the longest."""
+    for span in spans:
+        yield f"{_side(place, span)} a stem of {min(len(span), 5)}"
+    if spans:
+        longest = max(reversed(spans), key=len)
+        side = f"{_side(place, longest)} the longest"
+        yield from (side, f"{side} of {min(len(longest), 5)}")
+        for start, end in (0, 1), (0, 2), (1, 2):
+            yield f"{side} {start} {word[place + start : place + end]}"
+        if place >= longest[-1]:
+            yield f"{side} then {word[place + 1 :]}"
+
+
+def _side(place: int, span: range) -> str:
+    edges = {span.start - 1: "just before", span.start: "opens", span[-1]: "closes"}
+    return edges.get(place, "before" if place < span.start else "in" if place in span else "after")

@@ -3,8 +3,8 @@
 import re
 import zlib
 from collections import Counter
-from typing import NamedTuple
 
+from benchmarks.bootstrap_words import Word
 from benchmarks.zulu_corpus import Token, read_paragraphs, tokens_of
 from tokeniser.bootstrap.grammar import Morphs
 from tokeniser.files.reading import FilePath
@@ -14,36 +14,29 @@ _CLASS_PREFIX_AND_STEM = re.compile(r"(?=.* )(NPrePre\d+a? )?(BPre\d+a? )?NStem"
 _PARTS = 4
 
 
-class Noun(NamedTuple):
-    word: str
-    analyses: list[Morphs]  # all that the annotators gave it, the commonest first
-    has_full_prefix: bool  # an augment and a basic prefix, in the commonest analysis
-
-
-def plain_nouns(file: FilePath) -> list[Noun]:
+def plain_nouns(file: FilePath) -> list[Word]:
     """Each distinct word, lower-cased, the commonest first."""
     seen: dict[str, Counter[Morphs]] = {}
     for token in filter(_is_plain, tokens_of(read_paragraphs(file))):
         morphs = tuple(morph.form.lower() for morph in token.morphs)
         seen.setdefault(token.word.lower(), Counter())[morphs] += 1
-    nouns = []
-    for word in sorted(seen, key=lambda word: -seen[word].total()):
-        analyses = [morphs for morphs, _ in seen[word].most_common()]
-        nouns.append(Noun(word, analyses, len(analyses[0]) == 3))
-    return nouns
+    return [
+        Word(word, "nouns", [morphs for morphs, _ in seen[word].most_common()])
+        for word in sorted(seen, key=lambda word: -seen[word].total())
+    ]
 
 
-def split(nouns: list[Noun], part: int = 0) -> tuple[list[Noun], list[Noun]]:
+def split(nouns: list[Word], part: int = 0) -> tuple[list[Word], list[Word]]:
     """The nouns that may be asked about, and the quarter that is never shown.
 
     By word, as the corpus's held-out paragraphs have few nouns that the others lack.
     To study errors, split the first list again, with `part` 1, 2 or 3.
     """
-    unseen = [noun for noun in nouns if zlib.crc32(noun.word.encode()) % _PARTS == part]
+    unseen = [noun for noun in nouns if zlib.crc32(noun.text.encode()) % _PARTS == part]
     return [noun for noun in nouns if noun not in unseen], unseen
 
 
-def stems_of(nouns: list[Noun]) -> set[str]:
+def stems_of(nouns: list[Word]) -> set[str]:
     return {morphs[-1] for noun in nouns for morphs in noun.analyses}
 
 

@@ -1,53 +1,72 @@
-"""A simulated speaker, who answers the trainer's questions as the annotators did."""
+"""Teach a grammar as the annotators would: from a file of examples, or by answering questions."""
 
 import time
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
-from benchmarks.bootstrap_nouns import Noun
+from benchmarks.bootstrap_words import Word
 from tokeniser.bootstrap.examples import Example
-from tokeniser.bootstrap.grammar import Grammar
+from tokeniser.bootstrap.grammar import Grammar, Morphs
+from tokeniser.bootstrap.learner import Learner
+from tokeniser.bootstrap.notation import parse_grammar
 from tokeniser.bootstrap.rewriting import rewrite
 from tokeniser.bootstrap.training import Training
+from tokeniser.bootstrap.tree import Tree
 
-CORRECTIONS = 300
-
-
-@dataclass
-class Run:
-    training: Training
-    curve: list[float]  # the share of unseen nouns that is right after each correction, from none
-    seconds: list[float] = field(default_factory=list)  # to learn, save and choose the next word
-    unfitted: int = 0
+Segmenter = Callable[[str], Morphs]  # gives the best analysis, or no morphs
 
 
-def share_right(training: Training, nouns: list[Noun], commonest_only: bool = False) -> float:
-    """The best analysis must be, morph for morph, one that the annotators gave that word."""
-    right = 0
-    for noun in nouns:
-        accepted = noun.analyses[:1] if commonest_only else noun.analyses
-        right += any(best.morphs in accepted for best in training.analyses(noun.word)[:1])
-    return right / len(nouns)
+class Run(NamedTuple):
+    best: Segmenter
+    seconds: list[float]  # of CPU for each correction, up to the next question
+    unfitted: int
 
 
-def simulate(
-    grammar: Path, stems: Iterable[str], pool: list[Noun], unseen: list[Noun], with_rules: bool
-) -> Run:
-    """Train a new `grammar` until `CORRECTIONS` have been made or the pool is used up."""
-    start = Grammar({"stems": tuple(sorted(set(stems)))}, {}, {})
-    grammar.write_text(rewrite("", start), encoding="utf-8")
-    annotated = {noun.word: noun.analyses for noun in pool}
-    training = Training(str(grammar), annotated, with_rules=with_rules)
-    run = Run(training, [share_right(training, unseen)])
+def share_right(best: Segmenter, words: list[Word]) -> float:
+    """A percentage. The analysis must be, morph for morph, one that the annotators gave."""
+    return 100 * sum(best(word.text) in word.analyses for word in words) / len(words)
+
+
+def learn(examples: list[Example], stems: Collection[str]) -> Segmenter:
+    """What `learn` and then `parse` do."""
+    learner = Learner(_only_stems(stems), examples)
+    for example in examples:
+        learner.learn(example)
+    return _parser(rewrite("", learner.grammar))
+
+
+def train(words: list[Word], stems: Collection[str], with_rules: bool = True) -> Run:
+    """The speaker accepts an analysis that is right, and otherwise types the commonest."""
+    annotated = {word.text: word.analyses for word in words}
+    seconds, unfitted = [], 0
+    with TemporaryDirectory() as folder:
+        grammar = Path(folder, "grammar")
+        grammar.write_text(rewrite("", _only_stems(stems)), encoding="utf-8")
+        training = Training(str(grammar), annotated, with_rules=with_rules)
+        word, shown = _question(training)
+        while word:
+            is_right = shown in annotated[word]
+            began = time.process_time()
+            outcome = training.answer(Example(word, shown if is_right else annotated[word][0]))
+            word, shown = _question(training)
+            if not is_right:
+                seconds.append(time.process_time() - began)
+                unfitted += bool(outcome.failure)
+        return Run(_parser(grammar.read_text(encoding="utf-8")), seconds, unfitted)
+
+
+def _question(training: Training) -> tuple[str | None, Morphs]:
     word = training.next_word()
-    while word and len(run.seconds) < CORRECTIONS:
-        accepted = [best for best, _ in training.analyses(word)[:1] if best in annotated[word]]
-        began = time.process_time()
-        outcome = training.answer(Example(word, (accepted or annotated[word])[0]))
-        word = training.next_word()
-        if not accepted:
-            run.seconds.append(time.process_time() - began)
-            run.curve.append(share_right(training, unseen))
-            run.unfitted += bool(outcome.failure)
-    return run
+    shown = training.analyses(word) if word else []
+    return word, shown[0].morphs if shown else ()
+
+
+def _only_stems(stems: Collection[str]) -> Grammar:
+    return Grammar({"stems": tuple(sorted(stems))} if stems else {}, {}, {})
+
+
+def _parser(grammar: str) -> Segmenter:
+    tree = Tree(parse_grammar(grammar))
+    return lambda word: next((analysis.morphs for analysis in tree.parse(word)), ())

@@ -20,9 +20,13 @@ class Word(NamedTuple):
     kind: str
     analyses: list[Morphs]  # all that the annotators gave it, the commonest first
 
+    @property
+    def has_sound_change(self) -> bool:
+        return self.text not in map("".join, self.analyses)
+
 
 class Draw(NamedTuple):
-    lesson: list[Example]  # a noun and a verb in turn
+    lesson: list[Word]  # a noun and a verb in turn
     test: list[Word]
 
 
@@ -52,8 +56,11 @@ def draw(words: list[Word], seed: int) -> Draw:
         for kind in _KINDS
     )
     mixed = [word for pair in zip(nouns, verbs, strict=True) for word in pair]
-    lesson = [Example(word.text, word.analyses[0]) for word in mixed[: 2 * TAUGHT]]
-    return Draw(lesson, mixed[2 * TAUGHT :])
+    return Draw(mixed[: 2 * TAUGHT], mixed[2 * TAUGHT :])
+
+
+def examples_of(words: list[Word]) -> list[Example]:
+    return [Example(word.text, word.analyses[0]) for word in words]
 
 
 def _kind_and_stem(token: Token) -> tuple[str, str] | None:

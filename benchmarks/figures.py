@@ -36,7 +36,7 @@ BENCHMARKS = [
     Benchmark("news", "swahili.md and zulu.md", "benchmarks.masakhapos_words DATA"),
     Benchmark("zulu", "zulu.md", "benchmarks.zulu DATA"),
     Benchmark("mining", "zulu-meanings.md", "benchmarks.zulu_mining DATA"),
-    Benchmark("bootstrap", "bootstrap.md", "benchmarks.bootstrap DATA/zul/annotated.tsv"),
+    Benchmark("bootstrap", "bootstrap.md", "benchmarks.bootstrap DATA"),
 ]
 
 

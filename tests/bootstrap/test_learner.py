@@ -82,6 +82,35 @@ def test_an_example_that_no_junction_explains_changes_nothing(example):
     assert learner.grammar == parse_grammar(UMU)
 
 
+def test_a_failure_names_the_morph_that_the_word_lacks():
+    _, (outcome,) = taught("esetshenziswa=e+sebenz+is+w+a")
+    assert "it has 'setshenz' for 'sebenz'" in outcome.failure
+
+
+@pytest.mark.parametrize("verb", ["si+zo+fund+is+a", "ngi+zo+si+hamb+is+a", "ba+bon+is+ile"])
+def test_affixes_are_tried_in_new_combinations_slot_by_slot(verb):
+    lesson = ["ngi+ya+bon+a", "ba+zo+hamb+a", "si+fund+ile", "ba+ya+si+bon+is+a"]
+    learner, _ = taught(" ".join(f"{each.replace('+', '')}={each}" for each in lesson))
+    assert learner.tree.parse(verb.replace("+", ""))[0] == (tuple(verb.split("+")), "table1")
+    assert len(learner.grammar.tables) == 1
+
+
+def test_a_word_that_no_rule_can_spell_beside_an_earlier_one_is_kept_as_irregular():
+    learner, (_, outcome) = taught("umuntu=umu+ntu umntu=umu+ntu")
+    assert "irregular: the rules give umuntu" in outcome.edits[-1].description
+    assert best(learner, "umuntu") == best(learner, "umntu") == "umu+ntu"
+
+
+def test_a_new_answer_replaces_the_one_that_the_grammar_holds():
+    learner, _ = taught("umona=umu+ona", UMU + "\nexamples taught = u+mona")
+    assert learner.grammar.taught() == examples("umona=umu+ona")
+
+
+def test_a_users_table_is_given_no_new_slots():
+    learner, _ = taught("ngamuntu=nga+mu+ntu", UMU)
+    assert learner.grammar.tables["t"] == ("prefixes", "r", "stems")
+
+
 def test_an_odd_first_word_does_not_set_the_rule_for_all():
     stems = "list stems = fana, fula, lilo, thetho, sebenzi"
     learner, _ = taught("umfana=umu+fana umfula=um+fula umlilo=um+lilo", stems)

@@ -57,3 +57,13 @@ def test_an_example_keeps_the_spacing_that_it_was_typed_with():
     text = "examples taught = umu + ntu, aba+akhi>abakhi\n"
     grammar = parse_grammar(text).with_example(make_example("umona", "umu+ona"))
     assert rewrite(text, grammar) == text.rstrip() + ", umu+ona > umona\n"
+
+
+def test_a_new_list_joins_its_series_and_a_table_is_wrapped_afresh():
+    text = "list prefixes1 = u\nlist stems = ntu\nrule r =\ntable t = prefixes1,\n  r, stems\n"
+    grammar = parse_grammar(text).with_morph("prefixes2", "mu")
+    lines = rewrite(text, grammar.with_table("t", ("prefixes1", "r", "prefixes2?", "r", "stems")))
+    assert lines.splitlines()[1::3] == [
+        "list prefixes2 = mu",
+        "table t = prefixes1, r, prefixes2?, r, stems",
+    ]

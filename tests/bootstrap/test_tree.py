@@ -1,10 +1,10 @@
 from itertools import product
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tokeniser.bootstrap.derivation import derive
+from tokeniser.bootstrap.derivation import derivations
 from tokeniser.bootstrap.grammar import Entry, Grammar, Modifier
 from tokeniser.bootstrap.notation import parse_grammar
 from tokeniser.bootstrap.tree import Tree
@@ -51,6 +51,17 @@ def test_a_rule_sees_the_two_elements_beside_it_as_the_rule_before_left_them():
     assert parsed(text, "nomfana") == ["na+umu+fana"]
 
 
+def test_the_neighbours_of_an_unused_list_are_joined_by_the_rule_after_it():
+    text = """list subject = ba
+        list tense = ya
+        list stem = enza
+        rule plain =
+        rule elide = (.*)a, $1, [aeiou].*, $0
+        table t = subject, plain, tense?, elide, stem"""
+    assert parsed(text, "bayenza") + parsed(text, "benza") == ["ba+ya+enza", "ba+enza"]
+    assert parsed(text, "baenza") == parsed(text, "yenza") == []
+
+
 def test_a_search_that_would_never_end_is_stopped():
     with pytest.raises(TokeniserError, match=r":3: table t divides a+ in too many ways"):
         parsed("list a = a, aa\nrule r =\ntable t = a" + ", r, a" * 45, "a" * 70)
@@ -88,13 +99,17 @@ RULES = st.lists(st.builds(Entry, MODIFIERS, MODIFIERS), max_size=4).map(tuple)
 LISTS = st.lists(st.text("ab", min_size=1, max_size=2), min_size=1, max_size=3).map(tuple)
 
 
-@given(LISTS, LISTS, RULES, RULES)
-def test_the_tree_holds_just_the_words_that_the_tables_spell(x, y, r, s):
-    tables = {"t": ("x", "r", "y"), "u": ("y", "s", "t", "r", "x")}
+@settings(max_examples=40)
+@given(LISTS, LISTS, RULES, RULES, st.lists(st.sampled_from(["", "?"]), min_size=3, max_size=3))
+def test_the_tree_holds_just_the_words_that_the_tables_spell(x, y, r, s, marks):
+    tables = {"t": ("x", "r", f"y{marks[0]}"), "u": (f"y{marks[1]}", "s", "t", "r", f"x{marks[2]}")}
+    tables["v"] = (f"x{marks[0]}", "s", f"y{marks[1]}", "r", "x")
     grammar = Grammar({"x": x, "y": y}, {"r": r, "s": s}, tables)
     spelt = {"".join(letters): set() for letters in product(["a", "b", ""], repeat=4)}
     for table in tables:
-        for morphs in product(*(grammar.lists[name] for name in grammar.slots(table))):
-            spelt.setdefault(derive(grammar, table, morphs)[0], set()).add(morphs)
+        slots = [grammar.lists[name] + ("",) * skips for _, name, skips in grammar.leaves(table)]
+        for morphs in {tuple(filter(None, row)) for row in product(*slots)}:
+            for surface, _ in derivations(grammar, table, morphs):
+                spelt.setdefault(surface, set()).add(morphs)
     tree = Tree(grammar, Tree(grammar.with_rule("r", s)))
     assert {word: {each.morphs for each in tree.analyses(word)} for word in spelt} == spelt

@@ -47,6 +47,16 @@ def test_the_shipped_examples_teach_a_rule_that_holds_for_a_new_word(run, gramma
     assert run("bootstrap", "parse", grammar, stdin="abondli").stdout == "abondli\taba+ondli\n\n"
 
 
+def test_a_guess_is_marked_in_a_third_column(run, grammar, learn):
+    guessed, unknown = "umfula\tumu+fula\tguess\n", "umfula\t+?\n"
+    assert run("bootstrap", "parse", grammar, stdin="umfula").stdout.startswith(unknown)
+    assert run("bootstrap", "parse", grammar, "--guess", stdin="umfula").stdout.startswith(guessed)
+    learn("umfana\tumu+fana")
+    assert run("bootstrap", "parse", grammar, stdin="umfula").stdout.startswith(guessed)
+    result = run("bootstrap", "parse", grammar, "--no-guess", stdin="umfula")
+    assert result.stdout.startswith(unknown)
+
+
 def test_learn_starts_from_nothing_and_a_second_run_changes_nothing(grammar, learn):
     grammar.unlink()
     lines = '"Abakhi"\t"aba + akhi"\tbuilders\r\n\r\numuntu\taba+fazikazi\r\nUMUNTU\tUMU+NTU'

@@ -60,6 +60,14 @@ def test_correct_accept_skip_and_undo(train, grammar):
     assert (terminal.wait(), grammar.read_text()) == (0, START)
 
 
+def test_accepting_a_guess_lists_its_stem(train, grammar):
+    grammar.write_text("examples taught = aba+ntu, aba+fana")
+    grammar.with_name("words").write_text("abafundi")
+    terminal = train()
+    assert "abafundi = aba+fundi (guess)" in terminal.before
+    assert "new list stems1 = fundi" in reply(terminal, "")
+
+
 def test_a_number_chooses_another_analysis(train, grammar, run):
     grammar.write_text("list a = umu, u\nlist b = ntu, muntu\nrule r =\ntable t = a, r, b")
     grammar.with_name("words").write_text("umuntu")

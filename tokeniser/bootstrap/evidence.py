@@ -17,18 +17,21 @@ from tokeniser.bootstrap.shapes import Shapes, sound
 from tokeniser.bootstrap.specimens import specimens
 from tokeniser.bootstrap.tally import Tally
 
-# Weights for a stem. Any stem pays for its length. An unlisted one pays for its letters too, and
-# the more so the longer the user's list is, since a long list is unlikely to lack it.
-_PER_LETTER, _SYLLABLE_WEIGHT, _PER_LISTED_STEM = 1.1, 0.7, 1.0
+# Any stem pays for its length, as short ones make more words. An unlisted one pays for its shape
+# too, and the more so the longer the user's list is, since a long list is unlikely to lack it.
+_PER_LISTED_STEM, _PER_LISTED_LETTER, _PER_UNLISTED_LETTER = 2.6, 0.7, 1.1
+_SYLLABLE_WEIGHT = 0.7
 _LEAST_SHAPE_WEIGHT = 0.4
 _HALF_COMPLETE_LIST = 100  # stems
 _MOST_SYLLABLES = 5
+_PER_UNSHOWN_AFFIX = 1.5
 _MARGIN = 5.0  # below the best guess
 
 
 class Evidence:
     def __init__(self, grammar: Grammar) -> None:
         taught = grammar.taught()
+        self._shown_morphs = {morph for example in taught for morph in example.morphs}
         made_up = specimens(grammar)
         self._vowels = vowels_of(grammar, [])
         self._roles = Roles(grammar, [example.morphs for example in taught])
@@ -59,16 +62,21 @@ class Evidence:
         halves = self._halves(Example(word, morphs))
         return self._stem(halves[0].morphs[-1]) + sum(map(Affixes.score, self._sides, halves))
 
+    def support(self, word: str, morphs: Morphs) -> float:
+        """To choose among the tables' analyses, where a listed affix may never have been shown."""
+        stem = self._roles.stem_place(morphs)
+        unshown = {*morphs[:stem], *morphs[stem + 1 :]} - self._shown_morphs
+        return self.score(word, morphs) - _PER_UNSHOWN_AFFIX * len(unshown)
+
     def guesses(self, word: str) -> dict[Morphs, float]:
         """The likeliest analyses and their scores, whether or not the tables make them."""
         found: dict[Morphs, float] = {}
-        best = -inf
+        best, least_cost = -inf, _PER_UNLISTED_LETTER + self._shape_weight
         for kind in self._shapes:
             for before, stem, after in self._divisions(word, kind):
                 credit = LETTER_CREDIT * (before.read + after.read)
                 score = before.promise + after.promise - credit
-                least_cost = _PER_LETTER + self._shape_weight * (stem not in self._listed)
-                if score - least_cost * len(stem) < best - _MARGIN:
+                if stem not in self._listed and score - least_cost * len(stem) < best - _MARGIN:
                     continue
                 score += self._stem(stem)
                 if score > best - _MARGIN and self._has_support(before, stem, after):
@@ -97,11 +105,12 @@ class Evidence:
         kind = sound(stem[-1], self._vowels)
         syllables = self._syllables.chance(["", kind], self._syllables_in(stem), 1 / 6)
         score = log(self._kinds.chance([""], kind, 0.5)) + _SYLLABLE_WEIGHT * log(syllables)
-        score -= _PER_LETTER * len(stem)
         if stem in self._listed:
-            return score - _PER_LISTED_STEM
+            return score - _PER_LISTED_STEM - _PER_LISTED_LETTER * len(stem)
         shapes = self._shapes.get(kind) or Shapes([], self._vowels)
-        return score + self._shape_weight * shapes.log_chance(stem)
+        return (
+            score - _PER_UNLISTED_LETTER * len(stem) + self._shape_weight * shapes.log_chance(stem)
+        )
 
     def _syllables_in(self, stem: str) -> int:
         return min(sum(map(stem.lower().count, self._vowels)), _MOST_SYLLABLES)

@@ -11,6 +11,8 @@ from tokeniser.bootstrap.tree import Tree
 _WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*+(?:['-]\p{L}[\p{L}\p{M}]*+)*+")
 _SAMPLE = 12  # words of a frame that stand for it
 _LONGEST_ENDING = 4
+_NO_STEM = "?"  # in place of the ending
+_CLEAR_LENGTH = 8
 # The chance that the best analysis is wrong, roughly, for a word with none, one, and several.
 _DOUBT = 1.0, 0.1, 0.3
 
@@ -61,7 +63,8 @@ class Questions:
             doubts = {word: _doubt(tree, word) for word in waiting[frame][:_SAMPLE]}
             lesson = reach[frame] * sum(doubts.values()) / len(doubts)
             if lesson > most:
-                best, most = max(doubts, key=doubts.__getitem__), lesson
+                clearest = sorted(doubts, key=lambda word: _is_obscure(word, frame))
+                best, most = max(clearest, key=doubts.__getitem__), lesson
         return best
 
     def _update_frames(self, morphs: set[str]) -> None:
@@ -76,7 +79,12 @@ class Questions:
             for end in range(len(word), max(length, len(word) - _LONGEST_ENDING) - 1, -1):
                 if word[end - length : end] in self._morphs and (end > length or end == len(word)):
                     return word[: end - length], word[end:]
-        return word[:3], "?"
+        return word[:3], _NO_STEM
+
+
+def _is_obscure(word: str, frame: _Frame) -> bool:
+    """In a short word, a new stem is hard to tell from the affixes."""
+    return frame[1] == _NO_STEM and len(word) < _CLEAR_LENGTH
 
 
 def _doubt(tree: Tree, word: str) -> float:

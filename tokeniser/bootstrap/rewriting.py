@@ -5,6 +5,7 @@ The grammar must have every definition that the text has, as a learner's does.
 
 from collections.abc import Sequence
 from difflib import SequenceMatcher
+from string import digits
 
 from tokeniser.bootstrap.examples import read_written, written
 from tokeniser.bootstrap.grammar import KINDS, Grammar
@@ -66,11 +67,13 @@ class _Layout:
         self._passages.append((kind, name, lines))
 
     def insert(self, kind: str, name: str, lines: list[str]) -> None:
-        """After the last of its kind, or else in a paragraph of its own."""
+        """After the last of its series or of its kind, or else in a paragraph of its own."""
         kinds = [each for each, *_ in self._passages]
-        if kind in kinds:
-            place = len(kinds) - kinds[::-1].index(kind)
-            self._passages.insert(place, (kind, name, lines))
+        if alike := [at for at, each in enumerate(kinds) if each == kind]:
+            series = [
+                at for at in alike if self._passages[at][1].rstrip(digits) == name.rstrip(digits)
+            ]
+            self._passages.insert((series or alike)[-1] + 1, (kind, name, lines))
             return
         later = KINDS[KINDS.index(kind) + 1 :]
         place = next((at for at, each in enumerate(kinds) if each in later), len(kinds))
@@ -92,6 +95,9 @@ def _revised(statement: Statement, units: list[_Unit]) -> list[str]:
         units = [as_typed.get(unit[0], unit) for unit in units]
     if old == units and lines[0].text:
         return [line.text for line in lines]
+    if statement.kind == "table" and not any(line.comment for line in lines):
+        # Slots are added in the middle, and would leave a trail of short lines.
+        return _wrapped(f"table {statement.name} = ", units, lines[0], more=False)
     homes = [number - lines[0].number for _, number in fields[::size]] or [0]
     placed: list[list[_Unit]] = [[] for _ in lines]
     for start, end, new_units in _matched(old, units):

@@ -62,7 +62,7 @@ class Tree:
         taught = [made.pop(each.morphs, each) for each in dict.fromkeys(self.taught.get(word, []))]
         others = list(made.values())
         if self.taught and len(others) > 1:
-            score = self._evidence.score
+            score = self._evidence.support
             others.sort(key=lambda each: (not is_exception(each.table), -score(word, each.morphs)))
         return taught + others
 
