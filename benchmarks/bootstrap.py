@@ -16,6 +16,7 @@ from benchmarks.tables import table
 
 _SYSTEMS = {"bootstrap": learn, "CRF": train_crf}
 _SEEDS = range(5)  # development and the tests draw from 100 up
+_TIMED_DRAWS = 2
 _SIZES = 10, 24, 50, 2 * TAUGHT
 _GROUPS: dict[str, Callable[[Word], bool]] = {
     "nouns": lambda word: word.kind == "nouns",
@@ -92,7 +93,7 @@ def _curves(setting: Setting) -> dict[str, list[float]]:
 def _corrections(settings: list[Setting]) -> str:
     rows = []
     for name, stems, draws in settings:
-        runs = [train(lesson, stems) for lesson, _ in draws]
+        runs = [train(lesson, stems) for lesson, _ in draws[:_TIMED_DRAWS]]
         seconds = [each for run in runs for each in run.seconds]
         unfitted = sum(run.unfitted for run in runs)
         rows.append([name, len(seconds), unfitted, f"{mean(seconds):.2f}", f"{max(seconds):.2f}"])

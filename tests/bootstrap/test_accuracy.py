@@ -23,3 +23,9 @@ def test_plain_zulu_nouns_are_learned_from_a_list_of_stems(corpora):
     nouns = plain_nouns(corpora / CORPORA["Zulu"])
     taught, unseen = split(split(nouns)[0], part=1)
     assert share_right(learn(examples_of(taught), stems_of(nouns)), unseen) >= 92
+
+
+def test_a_list_that_lacked_the_stems_of_the_examples_is_trusted_less(corpora):
+    words, stems = read_words(corpora, "Swati")
+    lesson, test = draw(words, seed=100)
+    assert share_right(learn(examples_of(lesson), stems[::2]), test) >= 57

@@ -5,6 +5,7 @@ A score is the logarithm of a chance. It adds up the prefixes, the stem and the 
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import takewhile
 from math import inf, log
 
 from tokeniser.bootstrap.affixes import LETTER_CREDIT, Affixes, Chain, Half
@@ -12,17 +13,18 @@ from tokeniser.bootstrap.alignment import Seam, align
 from tokeniser.bootstrap.contexts import vowels_of
 from tokeniser.bootstrap.examples import Example
 from tokeniser.bootstrap.grammar import Grammar, Morphs
-from tokeniser.bootstrap.roles import STEM, Roles
+from tokeniser.bootstrap.roles import STEM, Roles, lists_by_role
 from tokeniser.bootstrap.shapes import Shapes, sound
 from tokeniser.bootstrap.specimens import specimens
 from tokeniser.bootstrap.tally import Tally
 
 # Any stem pays for its length, as short ones make more words. An unlisted one pays for its shape
-# too, and the more so the longer the user's list is, since a long list is unlikely to lack it.
+# too, and the more so the more complete the user's list seems.
 _PER_LISTED_STEM, _PER_LISTED_LETTER, _PER_UNLISTED_LETTER = 2.6, 0.7, 1.1
 _SYLLABLE_WEIGHT = 0.7
 _LEAST_SHAPE_WEIGHT = 0.4
 _HALF_COMPLETE_LIST = 100  # stems
+_MISSES_OF_A_POOR_LIST = 0.5  # of the examples' stems
 _MOST_SYLLABLES = 5
 _PER_UNSHOWN_AFFIX = 1.5
 _MARGIN = 5.0  # below the best guess
@@ -53,8 +55,7 @@ class Evidence:
             self._syllables.add(["", prefixes.kind], self._syllables_in(prefixes.morphs[-1]))
         shown = {prefixes.morphs[-1] for prefixes, _ in words[: len(taught)]}
         self._listed = self._roles.listed[STEM] | shown
-        doubt = _HALF_COMPLETE_LIST / (_HALF_COMPLETE_LIST + len(self._listed - shown))
-        self._shape_weight = 1 - doubt * (1 - _LEAST_SHAPE_WEIGHT)
+        self._shape_weight = 1 - _doubt_of_list(grammar, shown) * (1 - _LEAST_SHAPE_WEIGHT)
         self._has_bare_stems = any(len(each.morphs) == len(e.morphs) == 1 for each, e in words)
         self._stem = lru_cache(1 << 16)(self._score_of_stem)
 
@@ -127,6 +128,16 @@ class Evidence:
             Half(morphs[: stem + 1], seams[:stem], kind),
             Half(_backwards(morphs[stem:]), tuple(reversed(mirrored)), kind),
         )
+
+
+def _doubt_of_list(grammar: Grammar, shown: set[str]) -> float:
+    """From 0 to 1: high if the user listed few stems, or if the examples' stems were not there."""
+    lists = [grammar.lists[name] for name in lists_by_role(grammar)[STEM]]
+    unshown = {stem for stems in lists for stem in stems} - shown
+    # The learner adds a stem at the end of its list.
+    added = {stem for stems in lists for stem in takewhile(shown.__contains__, reversed(stems))}
+    by_size = _HALF_COMPLETE_LIST / (_HALF_COMPLETE_LIST + len(unshown))
+    return max(by_size, min(1, len(added) / (len(shown) + 1) / _MISSES_OF_A_POOR_LIST))
 
 
 def _backwards(morphs: Morphs) -> Morphs:
