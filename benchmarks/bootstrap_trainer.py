@@ -1,5 +1,6 @@
 """Teach a grammar as the annotators would: from a file of examples, or by answering questions."""
 
+import gc
 import time
 from collections.abc import Callable, Collection
 from pathlib import Path
@@ -41,6 +42,7 @@ def train(words: list[Word], stems: Collection[str], with_rules: bool = True) ->
     """The speaker accepts an analysis that is right, and otherwise types the commonest."""
     annotated = {word.text: word.analyses for word in words}
     seconds, unfitted = [], 0
+    gc.collect()  # or a correction would pay to free the systems that were measured before
     with TemporaryDirectory() as folder:
         grammar = Path(folder, "grammar")
         grammar.write_text(rewrite("", _only_stems(stems)), encoding="utf-8")

@@ -95,7 +95,7 @@ class Learner:
         grammar, table = min(homes, key=changes.size)
         note = (
             f"keep {word} as irregular: the rules give {derive(grammar, table, morphs).surface}, "
-            "and each change that was tried misspells an earlier example"
+            "and no small change to them spells both it and the earlier examples"
         )
         return grammar, settled, Outcome([*edits(before, grammar), Edit(1, note)])
 
