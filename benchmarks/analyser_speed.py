@@ -14,7 +14,6 @@ from benchmarks.analyser import languages, read_sets
 from benchmarks.needs import data_folder, has
 from benchmarks.texts import running_text
 from tokeniser import Tokeniser
-from tokeniser.analyser.lookup.compounds import AUXILIARY
 from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.lookup.transducer import LISTED, read_att
 from tokeniser.analyser.manifest import Manifest, read_manifest
@@ -46,20 +45,17 @@ def flookup(network: Path, items: Iterable[str], *options: str) -> dict[str, set
 
 
 def disagreements(grammar: Morphology, network: Path, words: Iterable[str]) -> list[str]:
-    """flookup is asked what we ask: the word in lower case, with a doubled stem in brackets."""
+    """flookup is asked what we ask: the word in lower case, with a doubled stem in brackets.
+
+    Compound tenses, and names that lack their capital, take more look-ups and are not compared.
+    """
     forms = {word: grammar.lookup_forms(word) for word in words}
     theirs = flookup(network, {form for each in forms.values() for form in each})
     return [
         word
         for word in forms
-        if _without_compounds(grammar, word) != set().union(*(theirs[form] for form in forms[word]))
+        if grammar.as_written(word) != set().union(*(theirs[form] for form in forms[word]))
     ]
-
-
-def _without_compounds(grammar: Morphology, word: str) -> set[str]:
-    """An auxiliary and its verb take a look-up each, and flookup makes only one."""
-    has_compounds = grammar.manifest.auxiliaries
-    return {text for text in grammar.known(word) if not (has_compounds and AUXILIARY in text)}
 
 
 def cpu_seconds(command: list[str], source: Path) -> float:

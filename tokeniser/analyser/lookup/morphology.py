@@ -65,11 +65,16 @@ class Morphology:
             return set()
         return self._compounds.analyses(_cleaned(word), last_verb)
 
+    def as_written(self, word: str) -> set[str]:
+        """What the listed transducer says of the word itself, which `flookup` would say too."""
+        return self._listed_analyses(self.lookup_forms(word))
+
+    def _listed_analyses(self, forms: list[str]) -> set[str]:
+        return set(chain.from_iterable(map(self._listed.up, forms)))
+
     def _simple(self, word: str) -> set[str]:
-        analyses = set()
         forms = self.lookup_forms(word)
-        for form in forms:
-            analyses.update(self._listed.up(form))
+        analyses = self._listed_analyses(forms)
         if self.manifest.capitals and forms and (word.isupper() or not analyses):
             for spelling in _name_spellings(_cleaned(word)):
                 found = self._listed.up(self.manifest.respelt(spelling))
