@@ -3,7 +3,7 @@ import re
 from itertools import count
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tokeniser import Tokeniser, TokeniserError
@@ -30,7 +30,11 @@ def test_joining_changes_nothing_but_gaps(text, language):
     assert re.fullmatch(pattern, visible.sub("", text))
 
 
-@given(TEXTS | st.text("1500 \n\tkmR.,-%'ba", max_size=20), LANGUAGES)
+@given(
+    TEXTS | st.text("1500 \n\tkmR.,-%'ba", max_size=20) | st.text('("“‘ab.:;),', max_size=6),
+    LANGUAGES,
+)
+@example("(ba). ba.. ba:) ba;) 5 10km 1 500km 1\n500km", "nso")
 def test_tokens_cut_from_known_chunks_are_those_of_scanning_the_whole_text(text, language):
     pipeline = TOKENISERS[language]._pipeline
     scanned = pipeline.scanned(text, False, *pipeline.decide(text))

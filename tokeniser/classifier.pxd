@@ -12,6 +12,9 @@ cdef class Classifier:
     cdef bint _respells_ascii
     cdef object _alphabet, _classes_used, _spelling, _listed, _gluing, _line_end
 
+    @cython.locals(end=Py_ssize_t, at=Py_ssize_t, piece=loop.Piece, mark=loop.Symbol)
+    cdef loop.Piece _word_among_marks(self, str chunk, Py_ssize_t start, str word)
+
     @cython.locals(found=list)
     cdef list _scanned(self, str chunk)
 

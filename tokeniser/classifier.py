@@ -20,11 +20,21 @@ from tokeniser.masking import BREAKS
 from tokeniser.matching import loop
 from tokeniser.matching.alphabet import Alphabet
 from tokeniser.matching.automaton import Automaton
-from tokeniser.scanner import APOSTROPHES, CLOSING, Token, lookup_form, new_token, scan
+from tokeniser.scanner import (
+    APOSTROPHES,
+    CLOSING,
+    OPENING,
+    PLAIN_ENDS,
+    Token,
+    lookup_form,
+    new_token,
+    scan,
+)
 from tokeniser.wordclasses import WordClasses
 
 # A tab or a separator character divides columns, and no rule sees from one into the next.
 _END_OF_LINE = re.compile(f"[{BREAKS}\t\x1c-\x1f]")
+_OPENING, _CLOSING = "".join(OPENING - APOSTROPHES), "".join(CLOSING)
 _CLASSES_OF_KIND = {"number": NUMBER, "address": 0, "punctuation": EDGE, "symbol": EDGE}
 
 
@@ -79,15 +89,25 @@ class Classifier:
     def _classify(self, chunk: str) -> loop.Piece | None:
         if chunk.isalpha():
             return self._reader.piece(self._of_word(chunk), "word", 0, len(chunk), None)
-        if chunk[-1] in CLOSING and (word := chunk[:-1]).isalpha():
-            size = len(word)
-            mark = self._reader.piece(
-                self._of_token(chunk[-1]), "punctuation", size, size + 1, None
-            )
-            return self._reader.piece(self._of_token(word), "word", 0, size, mark)
+        opened = chunk.lstrip(_OPENING)
+        word = opened.rstrip(_CLOSING)
+        if word.isalpha() and opened[len(word) :] in PLAIN_ENDS:
+            return self._word_among_marks(chunk, len(chunk) - len(opened), word)
         piece = None
         for symbol, kind, start, end in reversed(self._scanned(chunk)):
             piece = self._reader.piece(symbol, kind, start, end, piece)
+        return piece
+
+    def _word_among_marks(self, chunk: str, start: int, word: str) -> loop.Piece | None:
+        """Most chunks that are not a bare word are one like (this), and need no scanning."""
+        piece = None
+        end = start + len(word)
+        for at in range(len(chunk) - 1, -1, -1):
+            if at == start:
+                piece = self._reader.piece(self._of_token(word), "word", start, end, piece)
+            elif not start < at < end:
+                mark = self._of_token(chunk[at])
+                piece = self._reader.piece(mark, "punctuation", at, at + 1, piece)
         return piece
 
     def _scanned(self, chunk: str) -> list[tuple[loop.Symbol, str, int, int]]:

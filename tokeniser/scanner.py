@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from functools import cache, partial
+from itertools import product
 from typing import Literal, NamedTuple
 
 import regex
@@ -58,7 +59,7 @@ _AMOUNT = r"""
 # Digits alone with letters after them, as in 3rd or 4x4, are a word.
 _UNIT = rf"""
       [°º] [CF]? (?!\w)
-    | (?<= (?: [.,:\p{{Sc}}] | \d \s ) \d{{1,9}} )
+    | (?<= [.,:\p{{Sc}}] \d{{1,9}} | \d [ \u00a0\u2009\u202f] \d{{3}} )
       (?: [{_HYPHENS}] \p{{Ll}}{{4,12}}+ | \p{{Ll}}{{1,12}}+ | \p{{Lu}}{{1,3}}+ | k \p{{Lu}} h? )
       (?: (?<=m) [²³] )?
 """
@@ -105,10 +106,12 @@ _ANY_OTHER = rf"""
     | [\s\p{{Cf}}]
 """
 _SIGN_OF_ADDRESS_OR_NUMBER = regex.compile(r"[\d@#]|\..|://")
-# Without a digit on each side of a space, a chunk has the same tokens alone as in its text.
-MAY_SPAN_CHUNKS = re.compile(r"[ \n]\d(?<=\d.\d)", re.DOTALL).search
+# But for thousands, as in 1 500, a chunk has the same tokens alone as in its text.
+MAY_SPAN_CHUNKS = re.compile(r" \d(?<=\d \d)\d\d(?!\d)").search
 # Never part of a token of letters or digits alone, so such a token needs no regex.
 OPENING, CLOSING = frozenset('(“‘"'), frozenset(',.:;?!)”"')
+# What may follow such a token, and be a token for each character.
+PLAIN_ENDS = {"", *CLOSING, *map("".join, product(CLOSING, repeat=2))} - {"..", ":)", ";)"}
 _LONGEST_COMPOSED = 1_000  # composing a long pile of accents takes quadratic time
 _SILENT = regex.compile(rf"(?<=.)[{_HYPHENS}\p{{Cf}}{FILLER}]")
 _BREAK_IN_WORD = regex.compile(

@@ -11,7 +11,7 @@ cdef Py_ssize_t _MOST_VARIANTS, _LONGEST_RESPELT
 cdef class WordClasses:
     cdef Marker _marker
     cdef Edge _starts, _ends
-    cdef dict _listed, _foreign
+    cdef dict _listed, _in_any_list
     cdef list _shapes, _variants
 
     cpdef as_written(self, str form)

@@ -13,7 +13,10 @@ class WordClasses:
     def __init__(self, rulebook: Rulebook, marker: Marker) -> None:
         self._marker = marker
         self._listed = dict(rulebook.words)
-        self._foreign = dict(rulebook.foreign)
+        self._in_any_list = {
+            form: self._listed.get(form, 0) | rulebook.foreign.get(form, 0)
+            for form in (*rulebook.words, *rulebook.foreign)
+        }
         self._shapes = [(shape.search, classes) for shape, classes in rulebook.shapes]
         self._variants = [(each.search, each.sub, standard) for each, standard in rulebook.variants]
         partial = [(word, classes) for word, classes in rulebook.words.items() if len(word) > 1]
@@ -27,7 +30,7 @@ class WordClasses:
     def as_meant(self, form: str) -> tuple[str, Classes]:
         """The standard form of a word, and its classes. A known word is taken as it stands."""
         classes = self.as_written(form)
-        if classes & KNOWN or form in self._listed or form in self._foreign:
+        if classes & KNOWN or form in self._in_any_list:
             return form, classes
         meant = form
         for standard in self.standard_forms(form):
@@ -41,8 +44,8 @@ class WordClasses:
     def _with_listed(self, form: str, classes: Classes) -> Classes:
         """Adds the classes that word lists and shapes give."""
         classes |= self._starts.classes_of(form) | self._ends.classes_of(form) | WORD
-        if form in self._listed or form in self._foreign:
-            classes |= self._listed.get(form, 0) | self._foreign.get(form, 0)
+        if form in self._in_any_list:
+            classes |= self._in_any_list[form]
         if len(form) <= LONGEST_STEM:
             for has_shape, more in self._shapes:
                 if has_shape(form):
