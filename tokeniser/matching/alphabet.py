@@ -4,10 +4,9 @@ from collections.abc import Iterable
 from itertools import count
 
 from tokeniser.matching import loop
+from tokeniser.matching.loop import MOST_SYMBOLS
 from tokeniser.matching.patterns import Classes, Pattern, Test, tests_in
 from tokeniser.matching.wordtests import WordTests
-
-MOST_SYMBOLS = 20_000  # that have a place in the automata's rows; any others are slower
 
 
 class Alphabet(dict[Classes, loop.Symbol]):

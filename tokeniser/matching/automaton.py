@@ -1,20 +1,17 @@
 """One automaton for many rules at once, made deterministic only as far as the text needs."""
 
-import sys
 import threading
 from collections.abc import Iterable
-from typing import Literal, NamedTuple, TypeVar
+from typing import Literal, NamedTuple
 
 from tokeniser.matching import loop
-from tokeniser.matching.alphabet import MOST_SYMBOLS, Alphabet
+from tokeniser.matching.alphabet import Alphabet
+from tokeniser.matching.loop import MOST_SYMBOLS, NO_COLUMN
 from tokeniser.matching.patterns import Pattern
 from tokeniser.matching.positions import Positions, members
 
 _MOST_BYTES = 8_000_000  # roughly; past this it forgets its states, and makes them again
-_STATE_BYTES, _CELL_BYTES = 450, 9
-_NO_COLUMN = sys.maxsize  # past the end of every row
-
-Cell = TypeVar("Cell")
+_STATE_BYTES, _ENTRY_BYTES, _CELL_BYTES = 500, 100, 9
 
 
 class Condition(NamedTuple):
@@ -38,6 +35,7 @@ class Automaton:
     """Walk it from `start`. Threads may share it.
 
     The patterns of a context, to the "left" or the "right", are read away from the words judged.
+    They may end at any word, so there a state keeps what was matched and vetoed on the way to it.
     """
 
     def __init__(
@@ -57,7 +55,7 @@ class Automaton:
                 self._add(Positions(veto, backwards), 1 << number, True, alphabet)
         self._tests = sum([1 << place for place in self._positions_of_test])
         self._set_bytes = (len(self._positions) + self._tests.bit_length()) // 7
-        self._columns: list[int] = []
+        self._columns = loop.Columns()
         self._passed: list[int] = []  # by column, the positions whose tests its symbols pass
         self._column_of: dict[object, int] = {}
         self._by_positions: dict[int, loop.State] = {}
@@ -96,41 +94,46 @@ class Automaton:
                 following = self._after_readings(state, symbol)
             else:
                 following = self._after(state, symbol, column)
-            if column != _NO_COLUMN:
-                self._bytes += _CELL_BYTES * _put(state.row, column, following, None)
+            if column != NO_COLUMN:
+                missing = max(0, column + 1 - len(state.row))
+                state.row += [None] * missing
+                state.row[column] = following
+                self._bytes += _CELL_BYTES * missing
         return following
 
     def _after(self, state: loop.State, symbol: loop.Symbol, column: int) -> loop.State:
-        passed = self._passed_by(symbol) if column == _NO_COLUMN else self._passed[column]
+        passed = self._passed_by(symbol) if column == NO_COLUMN else self._passed[column]
         reached = state.onward & passed
-        return self._by_positions.get(reached) or self._state(reached)
+        following = self._by_positions.get(reached) or self._state(reached)
+        if not self._is_context:
+            return following
+        matched, vetoed = state.matched | following.matched, state.vetoed | following.vetoed
+        return self._meaning(following.onward, matched, vetoed, following.open)
 
     def _after_readings(self, state: loop.State, symbol: loop.Symbol) -> loop.State:
-        """The union of where each reading leads. A context may end in the middle of one."""
+        """The union of where each reading leads."""
         onward = matched = vetoed = open_rules = 0
         for reading in ((symbol,), *symbol.readings):
             reached = state
-            for count, part in enumerate(reading[:: -1 if self._backwards else 1], 1):
+            for part in reading[:: -1 if self._backwards else 1]:
                 reached = self._after(reached, part, self._column(part))
-                if self._is_context or count == len(reading):
-                    matched |= reached.matched
-                    vetoed |= reached.vetoed
+            matched |= reached.matched
+            vetoed |= reached.vetoed
             onward |= reached.onward
             open_rules |= reached.open
         return self._meaning(onward, matched, vetoed, open_rules)
 
     def _column(self, symbol: loop.Symbol) -> int:
         """Symbols that these patterns cannot tell apart share a column, while there is room."""
-        columns = self._columns
-        if symbol.number < len(columns) and columns[symbol.number] != _NO_COLUMN:
-            return columns[symbol.number]
-        if symbol.number >= MOST_SYMBOLS or len(self._passed) * self._set_bytes > _MOST_BYTES:
-            return _NO_COLUMN
+        column = self._columns.of[symbol.number]
+        is_full = len(self._passed) * self._set_bytes > _MOST_BYTES
+        if column != NO_COLUMN or symbol.number >= MOST_SYMBOLS or is_full:
+            return column
         key = symbol if symbol.readings else symbol.passed & self._tests
         column = self._column_of.setdefault(key, len(self._passed))
         if column == len(self._passed):
             self._passed.append(self._passed_by(symbol))
-        _put(columns, symbol.number, column, _NO_COLUMN)
+        self._columns.of[symbol.number] = column
         return column
 
     def _passed_by(self, symbol: loop.Symbol) -> int:
@@ -145,13 +148,17 @@ class Automaton:
             if matches or vetoes:
                 matched |= matches
                 vetoed |= vetoes
+        self._bytes += _ENTRY_BYTES + self._set_bytes
         state = self._by_positions[reached] = self._meaning(onward, matched, vetoed, open_rules)
         return state
 
     def _meaning(self, onward: int, matched: int, vetoed: int, open_rules: int) -> loop.State:
-        self._bytes += _STATE_BYTES + 2 * self._set_bytes
-        state = loop.State(onward, matched, vetoed, open_rules, self._columns, self._advance)
-        return self._by_meaning.setdefault((onward, matched, vetoed), state)
+        state = self._by_meaning.get((onward, matched, vetoed))
+        if state is None:
+            self._bytes += _STATE_BYTES + self._set_bytes
+            state = loop.State(onward, matched, vetoed, open_rules, self._columns, self._advance)
+            self._by_meaning[onward, matched, vetoed] = state
+        return state
 
     def _forget(self) -> None:
         """A walk that is under way loses nothing: its state still knows what may come next."""
@@ -160,12 +167,3 @@ class Automaton:
         self._by_positions.clear()
         self._by_meaning.clear()
         self._bytes = 0
-
-
-def _put(cells: list[Cell], index: int, value: Cell, blank: Cell) -> int:
-    """Gives the number of cells that it had to add."""
-    missing = max(0, index + 1 - len(cells))
-    if missing:
-        cells += [blank] * missing
-    cells[index] = value
-    return missing

@@ -1,4 +1,5 @@
 # The C types of loop.py. Sets of rules and positions stay Python integers, which have no limit.
+# The fields that each step reads come first, so that they share a line of the CPU's cache.
 cimport cython
 
 cdef Py_ssize_t _MOST_CHUNKS, _LONGEST_CHUNK, _SLOT_BITS
@@ -8,9 +9,9 @@ cdef unsigned long long _SIX_LETTERS, _ALL_BITS, _SCATTER
 @cython.final
 cdef class Symbol:
     cdef readonly Py_ssize_t number
-    cdef readonly object passed
     cdef readonly bint is_word, is_line_end
     cdef bint may_open
+    cdef readonly object passed
     cdef public tuple readings
 
 
@@ -18,17 +19,22 @@ cdef class Symbol:
 @cython.no_gc
 cdef class Piece:
     cdef readonly Symbol symbol
-    cdef readonly str kind
-    cdef readonly Py_ssize_t start, end
     cdef readonly Piece following
+    cdef readonly int start, end
+    cdef readonly str kind
+
+
+@cython.final
+cdef class Columns:
+    cdef unsigned short[::1] of
 
 
 @cython.final
 cdef class State:
-    cdef readonly object onward, matched, vetoed, open, accepts, advance
-    cdef readonly bint has_matched, has_vetoed, is_accepting, is_final
-    cdef readonly list columns
     cdef public list row
+    cdef readonly Columns columns
+    cdef readonly bint is_accepting, is_final
+    cdef readonly object accepts, open, matched, vetoed, onward, advance
 
 
 @cython.final
@@ -43,7 +49,8 @@ cdef class Join:
 @cython.final
 @cython.no_gc
 cdef class Tokens:
-    cdef readonly list pieces, offsets
+    cdef readonly list pieces
+    cdef long long[::1] offsets
 
     cdef inline int add(self, Piece piece, Py_ssize_t offset) except -1
 
@@ -72,7 +79,7 @@ cdef class Reader:
     cpdef Piece piece(self, Symbol symbol, str kind, start, end, Piece following)
 
     @cython.locals(
-        start=Py_ssize_t, end=Py_ssize_t, size=Py_ssize_t, slot=Py_ssize_t,
+        start=Py_ssize_t, end=Py_ssize_t, character=Py_UCS4, slot=Py_ssize_t,
         high=cython.ulonglong, low=cython.ulonglong, letter=cython.uint, widest=cython.uint,
         piece=Piece,
     )
@@ -82,6 +89,9 @@ cdef class Reader:
 
     cdef _put(self, size_t slot, unsigned long long high, unsigned long long low, Piece piece)
 
+
+@cython.locals(join=Join)
+cdef Join _new_join(Py_ssize_t first, Py_ssize_t last, rules)
 
 @cython.locals(column=Py_ssize_t, row=list, following=State)
 cpdef State step(State state, Symbol symbol)
@@ -97,7 +107,7 @@ cpdef list propose(Tokens tokens, State start)
 )
 cpdef settle(Tokens tokens, list joins, State inside, State left, State right)
 
-@cython.locals(piece=Piece, _=Py_ssize_t)
+@cython.locals(piece=Piece)
 cpdef in_context(rules, State state, list pieces, Py_ssize_t index, Py_ssize_t direction)
 
 @cython.locals(parts=list, position=Py_ssize_t, end=Py_ssize_t, index=Py_ssize_t, join=Join)

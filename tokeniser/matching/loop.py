@@ -9,10 +9,11 @@ from array import array
 from collections.abc import Callable
 from typing import TypeVar
 
-from tokeniser.matching.patterns import MAX_WORDS
-
 IS_COMPILED = __file__.endswith((".so", ".pyd"))
+MOST_SYMBOLS = 20_000  # that have a column; any others are slower
+NO_COLUMN = 0xFFFF  # past the end of every row
 _MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
+_ONE_OFFSET = array("q", [0])
 _SLOT_BITS = 17
 _SIX_LETTERS, _ALL_BITS = (1 << 54) - 1, (1 << 64) - 1
 _SCATTER = 0x9E3779B97F4A7C15  # Fibonacci hashing
@@ -26,7 +27,7 @@ class Symbol:
     __slots__ = ("is_line_end", "is_word", "may_open", "number", "passed", "readings")
 
     def __init__(self, number: int, passed: int, is_word: bool, is_line_end: bool) -> None:
-        self.number = number  # its place in each automaton's `columns`
+        self.number = min(number, MOST_SYMBOLS)  # its place in each automaton's `columns`
         self.passed = passed
         self.is_word = is_word
         self.is_line_end = is_line_end
@@ -49,6 +50,15 @@ class Piece:
         self.following = following
 
 
+class Columns:
+    """Each symbol's place in one automaton's rows, shared with those that it cannot tell apart."""
+
+    __slots__ = ("of",)
+
+    def __init__(self) -> None:
+        self.of = array("H", [NO_COLUMN]) * (MOST_SYMBOLS + 1)
+
+
 class State:
     """A state of an automaton. Its sets of rules are integers, with a bit for each rule."""
 
@@ -56,8 +66,6 @@ class State:
         "accepts",
         "advance",
         "columns",
-        "has_matched",
-        "has_vetoed",
         "is_accepting",
         "is_final",
         "matched",
@@ -73,7 +81,7 @@ class State:
         matched: int,
         vetoed: int,
         open_rules: int,
-        columns: list[int],
+        columns: Columns,
         advance: "Callable[[State, Symbol], State]",
     ) -> None:
         self.onward = onward  # the positions that may come next
@@ -81,12 +89,10 @@ class State:
         self.vetoed = vetoed
         self.open = open_rules  # those that further tokens could still match or veto
         self.accepts = matched & ~vetoed
-        self.has_matched = bool(matched)
-        self.has_vetoed = bool(vetoed)
         self.is_accepting = bool(self.accepts)
         self.is_final = not onward
         self.advance = advance  # works out a next state that the row lacks
-        self.columns = columns  # symbols that its automaton cannot tell apart share a column
+        self.columns = columns
         self.row: list[State | None] = []  # the next state, by column
 
 
@@ -95,12 +101,19 @@ class Join:
 
     __slots__ = ("first", "is_kept", "last", "rules", "split_by")
 
-    def __init__(self, first: int, last: int, rules: int) -> None:
-        self.first = first
-        self.last = last
-        self.rules = rules
-        self.is_kept = False
-        self.split_by = 0  # stays empty, too, if a longer join took its words
+    first: int
+    last: int
+    rules: int
+    is_kept: bool
+    split_by: int  # stays empty, too, if a longer join took its words
+
+
+def _new_join(first: int, last: int, rules: int) -> Join:
+    """Compiled, this costs less than a call of the class would."""
+    join = Join.__new__(Join)
+    join.first, join.last, join.rules = first, last, rules
+    join.is_kept, join.split_by = False, 0
+    return join
 
 
 class Tokens:
@@ -108,14 +121,14 @@ class Tokens:
 
     __slots__ = ("offsets", "pieces")
 
-    def __init__(self) -> None:
+    def __init__(self, most: int) -> None:
         self.pieces: list[Piece] = []
-        self.offsets: list[int] = []  # of each piece's chunk
+        self.offsets = _ONE_OFFSET * most  # of each piece's chunk
 
     def add(self, piece: Piece | None, offset: int) -> None:
         while piece is not None:
+            self.offsets[len(self.pieces)] = offset
             self.pieces.append(piece)
-            self.offsets.append(offset)
             piece = piece.following
 
     def start(self, index: int) -> int:
@@ -141,7 +154,7 @@ class Reader:
         self._keys = array("Q", [0, 0]) * len(self._slots)
 
     def read(self, text: str) -> Tokens:
-        tokens = Tokens()
+        tokens = Tokens(len(text) + 2)  # each has a character, but for the outer line ends
         tokens.add(self._line_end, 0)
         if IS_COMPILED:
             self._read_in_place(text, tokens)
@@ -178,8 +191,8 @@ class Reader:
             for chunk in line.split(" "):
                 piece = known.get(chunk) or self.pieces_of(chunk)
                 while piece is not None:
+                    offsets[len(pieces)] = offset
                     pieces.append(piece)
-                    offsets.append(offset)
                     piece = piece.following
                 offset += len(chunk) + 1
             tokens.add(self._line_end, offset - 1)
@@ -191,9 +204,8 @@ class Reader:
         of slots. The first goes to the chunk that comes first, which is likelier to be common.
         """
         start = high = low = widest = 0
-        size = len(text)
-        for end in range(size + 1):
-            letter = ord(text[end]) if end < size else 10
+        for end, character in enumerate(text + "\n"):
+            letter = ord(character)
             if letter != 32 and letter != 10:  # a space or a line feed
                 high = high << 9 | low >> 54
                 low = (low & _SIX_LETTERS) << 9 | (letter + 1)
@@ -225,14 +237,12 @@ class Reader:
 
 
 def step(state: State, symbol: Symbol) -> State:
-    if symbol.number < len(state.columns):
-        column = state.columns[symbol.number]
-        row = state.row  # another thread may replace it
-        if column < len(row):
-            following = row[column]
-            if following is not None:
-                return following
-    return state.advance(state, symbol)
+    column = state.columns.of[symbol.number]
+    row = state.row  # another thread may replace it
+    following = row[column] if column < len(row) else None
+    if following is None:
+        return state.advance(state, symbol)
+    return following
 
 
 def propose(tokens: Tokens, start: State) -> list[Join]:
@@ -254,7 +264,7 @@ def propose(tokens: Tokens, start: State) -> list[Join]:
                 break
             state = step(state, piece.symbol)
             if state.is_accepting:
-                joins.append(Join(first, last, state.accepts))
+                joins.append(_new_join(first, last, state.accepts))
     return joins
 
 
@@ -290,22 +300,14 @@ def settle(tokens: Tokens, joins: list[Join], inside: State, left: State, right:
 
 def in_context(rules: int, state: State, pieces: list[Piece], index: int, direction: int) -> int:
     """Those of `rules` whose context holds, reading away from the token at `index`."""
-    matched = state.matched
-    if state.has_vetoed:
-        rules &= ~state.vetoed
-    for _ in range(MAX_WORDS):
-        if state.is_final or not rules & state.open:
-            break
+    while not state.is_final:
         index += direction
         piece = pieces[index]
         state = step(state, piece.symbol)
-        if state.has_matched:
-            matched |= state.matched
-        if state.has_vetoed:
-            rules &= ~state.vetoed
-        if piece.symbol.is_line_end:  # so that a line's result is the same in any batch
+        # No context reaches past its line, so that a line's result is the same in any batch.
+        if state.is_final or piece.symbol.is_line_end or not rules & state.open:
             break
-    return rules & matched
+    return rules & state.accepts
 
 
 def joined(text: str, tokens: Tokens, joins: list[Join], joiner: str) -> str:
