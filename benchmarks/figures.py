@@ -35,6 +35,7 @@ BENCHMARKS = [
     Benchmark("analysers", "accuracy.md", "benchmarks.analyser DATA"),
     Benchmark("news", "swahili.md and zulu.md", "benchmarks.masakhapos_words DATA"),
     Benchmark("zulu", "zulu.md", "benchmarks.zulu DATA"),
+    Benchmark("stories", "zulu.md", "benchmarks.zulu_stories DATA"),
     Benchmark("mining", "zulu-meanings.md", "benchmarks.zulu_mining DATA"),
     Benchmark("bootstrap", "bootstrap.md", "benchmarks.bootstrap DATA"),
 ]

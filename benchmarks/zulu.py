@@ -4,8 +4,7 @@ Of the held-out tenth it prints totals alone. To study errors, run `python -m to
 """
 
 import argparse
-import re
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,8 +24,7 @@ from benchmarks.zulu_scoring import (
 from tokeniser.analyser import Analyser
 from tokeniser.files.reading import FilePath, read_lines
 
-UNIMORPH, STORIES = "zul/unimorph.tsv", "text/zul/stories.txt"
-_WORD = re.compile(r"[^\W\d_]+(?:[-'\u2019][^\W\d_]+)*")
+UNIMORPH = "zul/unimorph.tsv"
 
 
 class Figures(NamedTuple):
@@ -92,12 +90,18 @@ def unimorph_cover(file: Path) -> dict[str, float]:
     return {group: analysed[group] / count for group, count in rows.items()}
 
 
-def type_cover(file: Path) -> float:
-    """The share of a text's distinct words, capitals aside, that are analysed without guessing."""
-    analyser = Analyser("zul")
-    words = {word for line in read_lines(file) for word in _WORD.findall(line)}
-    analysed = {word.lower() for word in words if analyser.analyse(word)}
-    return len(analysed) / len(set(map(str.lower, words)))
+def commonest_root_right(training: list[Token], tokens: list[Token]) -> tuple[float, float]:
+    """How far the annotators agree with themselves.
+
+    The share of tokens whose word is in the training text, and the share of those that have the
+    root which the word most often has there.
+    """
+    roots: dict[str, Counter[str | None]] = defaultdict(Counter)
+    for token in training:
+        roots[token.word.lower()][annotated_root(token)] += 1
+    seen = [token for token in tokens if token.word.lower() in roots]
+    right = [roots[t.word.lower()].most_common(1)[0][0] == annotated_root(t) for t in seen]
+    return len(seen) / len(tokens), sum(right) / len(seen)
 
 
 def print_figures(tokens: list[Token], language: FilePath) -> None:
@@ -123,12 +127,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=data_folder, help="the folder that holds upstream/")
     data = parser.parse_args().data
-    print_figures(tokens_of(set_aside(read_paragraphs(data / CORPUS)).held_out), "zul")
+    training, held_out = map(tokens_of, set_aside(read_paragraphs(data / CORPUS)))
+    print_figures(held_out, "zul")
+    seen, right = commonest_root_right(with_root(training), with_root(held_out))
+    print(f"{'the word is in the training text':40}{seen:>22.1%}")
+    print(f"{'of those, its commonest root is right':40}{right:>22.1%}")
     if has(data / UNIMORPH, "the cover of UniMorph"):
         for group, cover in unimorph_cover(data / UNIMORPH).items():
             print(f"{f'cover of UniMorph, {group}':40}{cover:>22.1%}")
-    if has(data / STORIES, "the cover of the stories"):
-        print(f"{'cover of the word types in the stories':40}{type_cover(data / STORIES):>22.1%}")
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ ROUNDS = 80
 STEP = 0.16
 MOMENTUM, MEMORY = 0.8, 0.95
 SHRINKAGE, SPARSITY = 1.0, 0.1  # the L2 and L1 penalties
+MARGIN_SHARE = 0.5  # of the margin's loss, beside the expected regret
 
 
 class Example(NamedTuple):
@@ -42,7 +43,8 @@ class _Sums:
 def fitted(examples: list[Example]) -> dict[str, float]:
     """The weights under which the best candidates win, by a margin that grows with the regret.
 
-    The loss is softmax-margin, and it is minimised by Adam with a proximal step for sparsity.
+    The loss is softmax-margin plus the expected regret, which also prefers a near miss to a far
+    one. It is minimised by Adam with a proximal step for sparsity.
     """
     groups: dict[Features, int] = defaultdict(count().__next__)
     names: dict[str, int] = defaultdict(count().__next__)
@@ -56,7 +58,8 @@ def fitted(examples: list[Example]) -> dict[str, float]:
     weights, mean, square = np.zeros((3, len(names)))
     for done in range(1, ROUNDS + 1):
         scores = candidates.forward(features.forward(weights))
-        errors = _softmax(scores + regrets, sizes) - _softmax(scores + best_only, sizes)
+        margin = _softmax(scores + regrets, sizes) - _softmax(scores + best_only, sizes)
+        errors = MARGIN_SHARE * margin + _regret_slope(_softmax(scores, sizes), regrets, sizes)
         slope = features.backward(candidates.backward(errors * importance)) + SHRINKAGE * weights
         mean += (1 - MOMENTUM) * (slope - mean)
         square += (1 - MEMORY) * (slope * slope - square)
@@ -64,6 +67,12 @@ def fitted(examples: list[Example]) -> dict[str, float]:
         weights = weights - rate * mean
         weights = np.sign(weights) * np.maximum(np.abs(weights) - rate * SPARSITY, 0)
     return dict(zip(names, weights.tolist(), strict=True))
+
+
+def _regret_slope(chances: Numbers, regrets: Numbers, sizes: NDArray[np.int64]) -> Numbers:
+    """How the expected regret of each run of candidates grows with each one's score."""
+    expected = np.add.reduceat(chances * regrets, np.cumsum(sizes) - sizes)
+    return np.asarray(chances * (regrets - np.repeat(expected, sizes)), float)
 
 
 def _softmax(scores: Numbers, sizes: NDArray[np.int64]) -> Numbers:

@@ -37,10 +37,10 @@ from tools.loglinear import Example, Features, fitted
 from tools.zulu_sources import SOURCES
 
 RARE = 3  # a root seen this often at most stands in for those that the guesser will meet
-ROOT_WORTH = 3.0  # of the annotators' root, where a tag that matches is worth 2
+ROOT_WORTH = 5.0  # of the annotators' root, where a tag that matches is worth 2
 LETTERS_WORTH = 0.1  # of a morph that is also spelt as theirs
 TAG_COST = 0.85  # a tag raises F1 if twice its chance of matching is above the F1 so far
-LARGEST_REGRET = 4.0
+LARGEST_REGRET, EVERYDAY_REGRET = 6.0, 2.0
 ROOTS_A_FRAME, FRAME_WEIGHT, WORD_WEIGHT = 30, 0.3, 3.0
 SMALLEST_WEIGHT = 0.04
 EVERYDAY = Path(__file__).with_name("zulu_everyday.tsv")
@@ -129,7 +129,7 @@ def _everyday_examples(grammar: Morphology) -> Iterator[Example]:
             texts = sorted(grammar.known(word) or grammar.guessed(word))
             # A made-up verb may happen to be spelt as a noun, which is then the likelier.
             if analysis in texts and not (is_frame and any(map(_is_plain_noun, texts))):
-                regrets = [float(text != analysis) for text in texts]
+                regrets = [EVERYDAY_REGRET * (text != analysis) for text in texts]
                 weight = FRAME_WEIGHT if is_frame else WORD_WEIGHT
                 yield Example(list(map(_features, texts)), regrets, weight)
 

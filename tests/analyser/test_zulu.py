@@ -1,8 +1,9 @@
 import pytest
 
-from benchmarks.zulu import first_tag_f1, measure, unimorph_cover, with_root
+from benchmarks.zulu import commonest_root_right, first_tag_f1, measure, unimorph_cover, with_root
 from benchmarks.zulu_corpus import Morph, Paragraph, Token, read_paragraphs, set_aside, tokens_of
-from benchmarks.zulu_scoring import annotated_labels, has_same_stem, labels_of
+from benchmarks.zulu_scoring import annotated_labels, has_same_stem, labels_of, root_of
+from benchmarks.zulu_stories import STORY_ENTRIES, copy_without_story_entries
 from tokeniser.analyser import Analyser
 from tokeniser.analyser.lookup.morphology import Morphology
 from tokeniser.analyser.manifest import read_manifest
@@ -28,6 +29,7 @@ def guessing():
         ("wabulawa", "u[SC][1]a[Past]bulal[VRoot]w[PassExt][NEW]a[VT]"),
         ("ukufakaza", "u[NPrePre][15]ku[BPre][15]fakaz[VRoot]a[VT]"),
         ("isigijimiso", "i[NPrePre][7]si[BPre][7]gijim[VRoot]is[CausExt]o[NomSuf]"),
+        ("abesilisa", "a[NPrePre][2]be[BPre][2]si[BPre][7]lisa[NStem]"),
         ("ubukhulu", "u[NPrePre][14]bu[BPre][14]khulu[AdjStem]"),
         ("bangazifunda", "ba[SC][2]nga[Pot]zi[OC][10]fund[VRoot]a[VT]"),
         ("Siyabonga", "si[SC][1pp]ya[LongPres]bong[VRoot]a[VT]"),
@@ -83,6 +85,34 @@ def test_a_tenth_is_set_aside():
     training, held_out = set_aside([Paragraph(number, []) for number in range(1, 21)])
     assert [paragraph.number for paragraph in held_out] == [10, 20]
     assert [paragraph.number for paragraph in training] == [*range(1, 10), *range(11, 20)]
+
+
+@pytest.mark.parametrize(
+    ("word", "roots"), [("ukulingana", {"lingana", "lingan"}), ("umnotho", {"mnotho", "notho"})]
+)
+def test_a_lexicalised_stem_stands_beside_the_regular_analysis(guessing, word, roots):
+    assert {root_of(analysis.text) for analysis in guessing.analyse(word)} >= roots
+
+
+def test_a_stem_that_holds_its_prefix_takes_no_second_one():
+    assert not Analyser("zul").analyse("ummnotho")
+
+
+def test_the_commonest_root_is_judged_on_words_that_were_seen():
+    def tokens(*pairs):
+        return [Token(word, (Morph(root, ("VRoot",)),), root, "V") for word, root in pairs]
+
+    training = tokens(("vumela", "vumel"), ("vumela", "vum"), ("Vumela", "vum"))
+    tested = tokens(*[("vumela", "vum")] * 3, ("vumela", "vumel"), ("bona", "bon"))
+    assert commonest_root_right(training, tested) == (0.8, 0.75)
+
+
+def test_the_stories_are_measured_without_the_entries_that_they_supplied(tmp_path):
+    copy_without_story_entries(tmp_path / "zul")
+    name, _, row = STORY_ENTRIES.read_text().splitlines()[-1].partition("\t")
+    assert name == "roots.tsv"
+    assert row in find_language("zul").root_list.read_text().splitlines()
+    assert row not in (tmp_path / "zul" / name).read_text().splitlines()
 
 
 def test_an_analysis_is_compared_under_the_corpus_names():
