@@ -50,7 +50,7 @@ class Tokeniser:
 
     def join(self, text: str, joiner: str = "_") -> str:
         """`text` with `joiner` in place of each gap inside a verb."""
-        text = _checked(text)
+        text = text if type(text) is str else _checked(text)  # a call costs 1% of a short line
         if joiner in text and (held := joints(text, joiner)):
             gaps_to_join = gaps_left(text, joiner, held, self._gaps)
             return spliced(text, ((start, end, joiner) for start, end in gaps_to_join))

@@ -9,6 +9,7 @@ from tokeniser.wordclasses cimport WordClasses
 cdef class Classifier:
     cdef loop.Reader _reader
     cdef readonly WordClasses words
+    cdef readonly object read
     cdef bint _respells_ascii
     cdef object _alphabet, _classes_used, _spelling, _listed, _gluing, _line_end
 

@@ -52,10 +52,8 @@ class Classifier:
         self.words = WordClasses(rulebook, marker)
         self._gluing = Gluing(rulebook, self.words, alphabet, verbs)
         self._line_end = alphabet[EDGE | LINE_END]
-        self._reader = loop.Reader(self._classify, self._line_end)
-
-    def read(self, text: str) -> loop.Tokens:
-        return self._reader.read(text)
+        self._reader = reader = loop.Reader(self._classify, self._line_end)
+        self.read = reader.read  # from an untyped name, or Cython takes it for the C method
 
     def readings(self, word: str) -> list[Words]:
         """The look-up forms that the rules take a written word for: as one word, then glued."""

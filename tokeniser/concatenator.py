@@ -1,6 +1,6 @@
 """Stage 3: find the stretches of words that a join rule accepts as one verb."""
 
-from functools import cached_property
+from functools import cached_property, partial
 
 from tokeniser.language.rulebook import JoinRule
 from tokeniser.matching import loop
@@ -11,14 +11,13 @@ from tokeniser.matching.positions import members
 
 
 class Concatenator:
+    """`propose(tokens)` gives every possible join, in the order of the text. They may overlap."""
+
     def __init__(self, rules: list[JoinRule], alphabet: Alphabet) -> None:
         self._rules = rules
         self._alphabet = alphabet
         self.verbs = Automaton((Condition(rule.pattern) for rule in rules), alphabet)
-
-    def propose(self, tokens: loop.Tokens) -> list[loop.Join]:
-        """Every possible join, in the order of the text. They may overlap."""
-        return loop.propose(tokens, self.verbs.start)
+        self.propose = partial(loop.propose, self.verbs.start)
 
     def rule_of(self, join: loop.Join) -> str:
         return self._rules[members(join.rules)[-1]].name

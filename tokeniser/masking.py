@@ -27,9 +27,10 @@ _ESCAPE = r"&(?:\#[0-9]{1,7}|\#[xX][0-9a-fA-F]{1,6}|[a-zA-Z]\w{1,11});|\\u[0-9a-
 
 def without_markup(text: str) -> str:
     """Each tag becomes a row of stops, and each escape what it stands for."""
-    if "<" in text or "{" in text or "&" in text:
+    has_entity = "&" in text and ";" in text
+    if "<" in text or "{" in text or has_entity:
         text = _compiled(_MARKUP).sub(lambda tag: "." * len(tag[0]), text)
-    if "&" in text or "\\" in text:
+    if has_entity or "\\" in text:
         text = _compiled(_ESCAPE).sub(_unescaped, text)
     return text
 

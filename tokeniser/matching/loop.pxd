@@ -39,7 +39,7 @@ cdef class State:
 
 @cython.final
 @cython.no_gc
-@cython.freelist(32)
+@cython.freelist(128)
 cdef class Join:
     cdef readonly Py_ssize_t first, last
     cdef readonly object rules, split_by
@@ -48,6 +48,7 @@ cdef class Join:
 
 @cython.final
 @cython.no_gc
+@cython.freelist(2)
 cdef class Tokens:
     cdef readonly list pieces
     cdef long long[::1] offsets
@@ -99,13 +100,13 @@ cpdef State step(State state, Symbol symbol)
 @cython.locals(
     joins=list, pieces=list, first=Py_ssize_t, last=Py_ssize_t, state=State, piece=Piece
 )
-cpdef list propose(Tokens tokens, State start)
+cpdef list propose(State start, Tokens tokens)
 
 @cython.locals(
     pieces=list, taken=bytearray, longest=Py_ssize_t, gaps=Py_ssize_t, index=Py_ssize_t,
     join=Join, state=State, piece=Piece,
 )
-cpdef settle(Tokens tokens, list joins, State inside, State left, State right)
+cpdef settle(State inside, State left, State right, Tokens tokens, list joins)
 
 @cython.locals(piece=Piece)
 cpdef in_context(rules, State state, list pieces, Py_ssize_t index, Py_ssize_t direction)

@@ -245,7 +245,7 @@ def step(state: State, symbol: Symbol) -> State:
     return following
 
 
-def propose(tokens: Tokens, start: State) -> list[Join]:
+def propose(start: State, tokens: Tokens) -> list[Join]:
     """Every stretch of two or more words that a join rule accepts, in the order of the text."""
     joins = []
     pieces = tokens.pieces
@@ -268,7 +268,7 @@ def propose(tokens: Tokens, start: State) -> list[Join]:
     return joins
 
 
-def settle(tokens: Tokens, joins: list[Join], inside: State, left: State, right: State) -> None:
+def settle(inside: State, left: State, right: State, tokens: Tokens, joins: list[Join]) -> None:
     """Keep or split the joins, longest first. The words of a split one go to shorter ones."""
     pieces = tokens.pieces
     taken = bytearray(len(pieces))
@@ -285,12 +285,11 @@ def settle(tokens: Tokens, joins: list[Join], inside: State, left: State, right:
             for index in range(join.first, join.last + 1):
                 piece = pieces[index]
                 state = step(state, piece.symbol)
-            rules = state.accepts
-            if state.is_accepting:
-                rules = in_context(rules, left, pieces, join.first, -1)
-            if rules:
-                rules = in_context(rules, right, pieces, join.last, 1)
-            if rules:
+            if (
+                state.is_accepting
+                and (rules := in_context(state.accepts, left, pieces, join.first, -1))
+                and (rules := in_context(rules, right, pieces, join.last, 1))
+            ):
                 join.split_by = rules
             else:
                 join.is_kept = True
