@@ -2,7 +2,7 @@
 # The fields that each step reads come first, so that they share a line of the CPU's cache.
 cimport cython
 
-cdef Py_ssize_t _MOST_CHUNKS, _LONGEST_CHUNK, _SLOT_BITS
+cdef Py_ssize_t _MOST_CHUNKS, _LONGEST_CHUNK, _FIRST_OFFSETS, _SLOT_BITS
 cdef unsigned long long _SIX_LETTERS, _ALL_BITS, _SCATTER
 
 
@@ -51,14 +51,18 @@ cdef class Join:
 @cython.freelist(2)
 cdef class Tokens:
     cdef readonly list pieces
-    cdef long long[::1] offsets
+    cdef list offsets
+    cdef Py_ssize_t[128] first_offsets  # as many as _FIRST_OFFSETS
 
+    @cython.locals(pieces=list, index=Py_ssize_t)
     cdef inline int add(self, Piece piece, Py_ssize_t offset) except -1
 
-    @cython.locals(piece=Piece, offset=Py_ssize_t)
+    cdef inline Py_ssize_t offset(self, Py_ssize_t index) except -1
+
+    @cython.locals(piece=Piece)
     cpdef Py_ssize_t start(self, Py_ssize_t index) except -1
 
-    @cython.locals(piece=Piece, offset=Py_ssize_t)
+    @cython.locals(piece=Piece)
     cpdef Py_ssize_t end(self, Py_ssize_t index) except -1
 
 

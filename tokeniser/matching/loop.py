@@ -13,7 +13,7 @@ IS_COMPILED = __file__.endswith((".so", ".pyd"))
 MOST_SYMBOLS = 20_000  # that have a column; any others are slower
 NO_COLUMN = 0xFFFF  # past the end of every row
 _MOST_CHUNKS, _LONGEST_CHUNK = 100_000, 64  # that are remembered
-_ONE_OFFSET = array("q", [0])
+_FIRST_OFFSETS = 128 if IS_COMPILED else 0
 _SLOT_BITS = 17
 _SIX_LETTERS, _ALL_BITS = (1 << 54) - 1, (1 << 64) - 1
 _SCATTER = 0x9E3779B97F4A7C15  # Fibonacci hashing
@@ -117,29 +117,43 @@ def _new_join(first: int, last: int, rules: int) -> Join:
 
 
 class Tokens:
-    """A text's tokens, with a line end before and after each line."""
+    """A text's tokens, with a line end before and after each line.
 
-    __slots__ = ("offsets", "pieces")
+    Each has the offset of its chunk. Compiled, the first of these lie in a C array, which is room
+    enough for most lines and needs no Python integers.
+    """
 
-    def __init__(self, most: int) -> None:
+    __slots__ = ("first_offsets", "offsets", "pieces")
+
+    first_offsets: list[int]
+
+    def __init__(self) -> None:
         self.pieces: list[Piece] = []
-        self.offsets = _ONE_OFFSET * most  # of each piece's chunk
+        self.offsets: list[int] = []
 
     def add(self, piece: Piece | None, offset: int) -> None:
+        pieces = self.pieces
         while piece is not None:
-            self.offsets[len(self.pieces)] = offset
-            self.pieces.append(piece)
+            index = len(pieces)
+            if index < _FIRST_OFFSETS:
+                self.first_offsets[index] = offset
+            else:
+                self.offsets.append(offset)
+            pieces.append(piece)
             piece = piece.following
+
+    def offset(self, index: int) -> int:
+        if 0 <= index < _FIRST_OFFSETS:
+            return self.first_offsets[index]
+        return self.offsets[index - _FIRST_OFFSETS]
 
     def start(self, index: int) -> int:
         piece = self.pieces[index]
-        offset = self.offsets[index]
-        return offset + piece.start
+        return self.offset(index) + piece.start
 
     def end(self, index: int) -> int:
         piece = self.pieces[index]
-        offset = self.offsets[index]
-        return offset + piece.end
+        return self.offset(index) + piece.end
 
 
 class Reader:
@@ -154,7 +168,7 @@ class Reader:
         self._keys = array("Q", [0, 0]) * len(self._slots)
 
     def read(self, text: str) -> Tokens:
-        tokens = Tokens(len(text) + 2)  # each has a character, but for the outer line ends
+        tokens = Tokens()
         tokens.add(self._line_end, 0)
         if IS_COMPILED:
             self._read_in_place(text, tokens)
@@ -191,8 +205,8 @@ class Reader:
             for chunk in line.split(" "):
                 piece = known.get(chunk) or self.pieces_of(chunk)
                 while piece is not None:
-                    offsets[len(pieces)] = offset
                     pieces.append(piece)
+                    offsets.append(offset)
                     piece = piece.following
                 offset += len(chunk) + 1
             tokens.add(self._line_end, offset - 1)
@@ -354,6 +368,6 @@ def _cut_words(
     for index in range(first, stop):
         piece = tokens.pieces[index]
         if not piece.symbol.is_line_end:
-            offset = tokens.offsets[index]
+            offset = tokens.offset(index)
             start, end = offset + piece.start, offset + piece.end
             made.append(make((text[start:end], start, end, piece.kind, ())))
