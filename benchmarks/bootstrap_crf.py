@@ -13,13 +13,13 @@ from tempfile import TemporaryDirectory
 import pycrfsuite
 
 from tokeniser.bootstrap.alignment import align
+from tokeniser.bootstrap.contexts import LATIN_VOWELS
 from tokeniser.bootstrap.examples import Example
 from tokeniser.bootstrap.grammar import Morphs
 
 _ITSELF, _NOTHING, _OPENS = "=", "_", "^"
 _WINDOW = 4  # letters on each side
 _SETTINGS = {"c1": 0.0, "c2": 0.03, "max_iterations": 100, "feature.possible_transitions": True}
-_VOWELS = "aeiou"
 
 
 def train_crf(examples: list[Example], stems: Collection[str]) -> Callable[[str], Morphs]:
@@ -79,7 +79,9 @@ def _around(word: str, place: int) -> Iterator[str]:
     yield f"from start {min(place, 6)}"
     yield f"from end {min(len(word) - place, 6)}"
     padded = f"{'<' * _WINDOW}{word}{'>' * _WINDOW}"
-    shape = "".join("V" if each in _VOWELS else "C" if each.isalpha() else each for each in padded)
+    shape = "".join(
+        "V" if each in LATIN_VOWELS else "C" if each.isalpha() else each for each in padded
+    )
     here = place + _WINDOW
     for start in range(-_WINDOW + 1, 2):
         for end in range(max(start + 1, 0), min(start + _WINDOW + 1, _WINDOW + 1) + 1):

@@ -1,10 +1,9 @@
 """Running text from the public files."""
 
-import html
 import re
 from pathlib import Path
 
-from benchmarks.upstream import public_files, rows_of
+from benchmarks.upstream import path_of, plain_text, public_files, rows_of
 from tokeniser.files.reading import read_lines
 
 _STORYBOOKS = "global-asp/storybooks-namibia"
@@ -20,11 +19,13 @@ def running_text(data: Path, language: str) -> list[str]:
     labels = data.glob(f"labels/{language}.*.tsv")
     lines = []
     for repository, commit, path in sorted({file for each in labels for file, _ in rows_of(each)}):
-        file = data / "upstream" / repository / commit / path
+        file = path_of(data, (repository, commit, path))
         if repository == _STORYBOOKS:
             lines += story_pages(file, _OWN)
         else:
-            lines += map(_plain, read_lines(file)) if path.endswith(".html") else read_lines(file)
+            lines += (
+                map(plain_text, read_lines(file)) if path.endswith(".html") else read_lines(file)
+            )
     return lines
 
 
@@ -36,8 +37,4 @@ def english(data: Path) -> list[str]:
 
 def story_pages(story: Path, side: str) -> list[str]:
     pages = re.findall(rf'(?s)-txt {side}"><h3>(.*?)</h3>', story.read_text(encoding="utf-8"))
-    return [*map(_plain, pages)]
-
-
-def _plain(markup: str) -> str:
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
+    return [*map(plain_text, pages)]

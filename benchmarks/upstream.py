@@ -22,9 +22,11 @@ def text_of(data: Path, file: File) -> str:
     """Without a byte-order mark or HTML tags, and with each run of white space made one space."""
     path = path_of(data, file)
     text = path.read_text(encoding="utf-8-sig")
-    if path.suffix == ".html":
-        text = html.unescape(re.sub(r"<[^>]*>", " ", text))
-    return " ".join(text.split())
+    return plain_text(text) if path.suffix == ".html" else " ".join(text.split())
+
+
+def plain_text(markup: str) -> str:
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
 
 
 def upstream_files(data: Path) -> list[File]:
@@ -35,7 +37,7 @@ def upstream_files(data: Path) -> list[File]:
 def public_files(data: Path, repository: str, pattern: str) -> list[Path]:
     """Those that files.tsv lists. All must be there, as some of them would give another figure."""
     files = [
-        data.joinpath("upstream", *file)
+        path_of(data, file)
         for file in upstream_files(data)
         if file[0] == repository and fnmatchcase(file[2], pattern)
     ]

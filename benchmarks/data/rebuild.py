@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Set
 from pathlib import Path
 
-from benchmarks.upstream import File, rows_of, text_of
+from benchmarks.upstream import File, path_of, rows_of, text_of
 
 
 def gold_lines(data: Path, labels: Path) -> Iterator[str]:
@@ -47,6 +47,6 @@ def copy_to_short_paths(data: Path, files: Set[File]) -> None:
     for name, (ending, credit) in _COPIES.items():
         for file in files:
             if file[-1].endswith(ending):
-                content = data.joinpath("upstream", *file).read_bytes()
+                content = path_of(data, file).read_bytes()
                 (data / name).parent.mkdir(parents=True, exist_ok=True)
                 (data / name).write_bytes(content.split(b"\n", credit)[-1])

@@ -1,6 +1,7 @@
 """Analyses, and their written form: each morph followed by its tags, as in bon[VRoot]a[VT]."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -45,3 +46,9 @@ class Analysis:
 
 def parse_morphs(text: str) -> tuple[Morph, ...]:
     return tuple(Morph(form, tuple(tags[1:-1].split("]["))) for form, tags in _MORPH.findall(text))
+
+
+def qualified(tags: Sequence[str]) -> list[str]:
+    """A morph's tags, with each class named after the first tag: SC and 2 give SC and SC.2."""
+    first, *others = tags
+    return [first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)]

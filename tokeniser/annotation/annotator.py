@@ -36,10 +36,9 @@ class Annotator:
 
     def annotate(self, text: str) -> list[Sentence[AnnotatedToken]]:
         """The sentences of `text`, each with its tokens."""
-        sentences = self._tokeniser.sentences(text)
         return [
             Sentence(each.text, each.start, each.end, [*map(annotated, each, readings)])
-            for each, readings in zip(sentences, self._reader.read(sentences), strict=True)
+            for each, readings in self._reader.read_text(text)
         ]
 
     def __repr__(self) -> str:

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from tokeniser.analyser.notation import GUESS, written_morphs
+from tokeniser.analyser.notation import GUESS, qualified, written_morphs
 from tokeniser.annotation.facts import Facts, Vocabulary, folded
 from tokeniser.memo import Memo
 
@@ -65,9 +65,9 @@ class Observer:
 
     def _of_morph(self, morph: str) -> Facts:
         letters = _LETTERS.findall(morph)[0]
-        first, *others = morph[morph.index("[") + 1 : -1].split("][")
-        tags = [first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)]
+        written = morph[morph.index("[") + 1 : -1].split("][")
+        tags = qualified(written)
         # In a fused morph, such as ha[NegPre][SC][1], the class is that of the tag before it too.
-        tags += [f"{tag}.{after}" for tag, after in pairwise(others) if after[0].isdigit()]
+        tags += [f"{tag}.{after}" for tag, after in pairwise(written[1:]) if after[0].isdigit()]
         names = ["ANALYSED", *tags, *(f"{letters}[{tag}]" for tag in tags)]
         return self._vocabulary.facts([*names, "GUESSED"] if GUESS in morph else names)

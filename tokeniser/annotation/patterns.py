@@ -104,10 +104,8 @@ class Rule:
         self.patterns = patterns
 
     def holds(self, sentence: list[Seen], index: int, wanted: Agreement) -> Agreement:
-        """Nothing, or the classes that its patterns leave. They all fail with no sentence."""
+        """Nothing, or the classes that its patterns leave."""
         for pattern in self.patterns:
-            if not sentence:
-                return 0
             found = pattern.match(sentence, index, wanted)
             if bool(found) != pattern.must_match:
                 return 0

@@ -1,6 +1,6 @@
 """Put a tokeniser's language together with its analyser and its reading data."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -24,6 +24,7 @@ from tokeniser.language.finding import LANGUAGE_FILE, Language, find_language
 from tokeniser.language.sources import Settings
 from tokeniser.respelling import standard_words
 from tokeniser.scanner import Token
+from tokeniser.sentences import Sentence
 
 
 class SentenceReader:
@@ -73,6 +74,11 @@ class SentenceReader:
     def read(self, sentences: Sequence[Sequence[Token]]) -> list[list[Reading]]:
         """The reading of each token of each sentence. Many at once are read faster."""
         return self._chooser.read(sentences)
+
+    def read_text(self, text: str) -> Iterator[tuple[Sentence[Token], list[Reading]]]:
+        """Each sentence of a text, with the readings of its tokens."""
+        sentences = self._tokeniser.sentences(text)
+        return zip(sentences, self.read(sentences), strict=True)
 
     def _analyse(self, words: list[tuple[str, bool]]) -> list[list[Analysis]]:
         if not self._parts:

@@ -1,6 +1,6 @@
 """Words made from the tables, to stand in for examples of what the user wrote by hand."""
 
-from tokeniser.bootstrap.derivation import derivations
+from tokeniser.bootstrap.derivation import derive
 from tokeniser.bootstrap.examples import Example
 from tokeniser.bootstrap.grammar import Grammar, is_exception, is_learned
 from tokeniser.bootstrap.roles import stem_slot
@@ -26,7 +26,7 @@ def specimens(grammar: Grammar) -> list[list[Example]]:
                     morphs = [each[turn % len(each)] for each in lists]
                     rows = [(*morphs[:stem], each, *morphs[stem + 1 :]) for each in stems]
                     groups[rows[0]] = [
-                        Example(next(derivations(grammar, table, row)).surface, row) for row in rows
+                        Example(derive(grammar, table, row).surface, row) for row in rows
                     ]
     return list(groups.values())
 

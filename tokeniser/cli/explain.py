@@ -83,8 +83,7 @@ class _Explainer(NamedTuple):
     def _readings(self, text: str) -> Iterator[Read]:
         """Of the verbs, and of the other words that have an analysis."""
         if self.reader:
-            sentences = self.tokeniser.sentences(text)
-            for sentence, readings in zip(sentences, self.reader.read(sentences), strict=True):
+            for sentence, readings in self.reader.read_text(text):
                 for token, reading in zip(sentence, readings, strict=True):
                     if token.parts or reading.analysis or reading.analyses:
                         yield token, reading

@@ -12,7 +12,6 @@ from typing import TextIO
 
 from tokeniser.annotation.facts import folded
 from tokeniser.annotation.sentence_reader import SentenceReader
-from tokeniser.api import Tokeniser
 from tokeniser.cli.converting import add_jobs, converted
 from tokeniser.cli.options import add_inputs
 from tokeniser.cli.streams import names_files, open_output
@@ -50,7 +49,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> None:
     tokeniser = tokeniser_from(arguments)
-    convert = partial(_rows, tokeniser, SentenceReader(tokeniser))
+    convert = partial(_rows, SentenceReader(tokeniser))
     cutter = Cutter(tokeniser.tokenise, arguments.wrapped, tokeniser._sentence_finder.find)
     suffix = (arguments.output or "").lower().removesuffix(".gz").rpartition(".")[2]
     form = arguments.format or (suffix if suffix in _FORMATS else "table")
@@ -70,11 +69,10 @@ def run(arguments: Namespace) -> None:
             output.writelines(verb_csv(rows) if form == "csv" else verb_page(rows))
 
 
-def _rows(tokeniser: Tokeniser, reader: SentenceReader, passage: Passage) -> list[VerbRow]:
+def _rows(reader: SentenceReader, passage: Passage) -> list[VerbRow]:
     lines = LineCounter(passage)
     rows: list[VerbRow] = []
-    sentences = tokeniser.sentences(passage.text)
-    for found, readings in zip(sentences, reader.read(sentences), strict=True):
+    for found, readings in reader.read_text(passage.text):
         sentence = PlacedSentence(passage, lines.at(found.start), found.tokens, readings)
         rows += verb_rows(sentence, lines.at)
     return rows

@@ -1,6 +1,6 @@
 """The stream format of Constraint Grammar (CG-3)."""
 
-from tokeniser.analyser.notation import GUESS, parse_morphs, written_morphs
+from tokeniser.analyser.notation import GUESS, parse_morphs, qualified, written_morphs
 from tokeniser.formats.sentence import AnalysisFields, PlacedSentence, fields_of, form_of, printable
 from tokeniser.memo import Memo
 
@@ -36,8 +36,7 @@ def _reading(fields: AnalysisFields) -> str:
 
 def _tags(morph: str) -> str:
     """A reading is a set of tags, so SC.2 keeps a class with the morph that has it."""
-    first, *others = parse_morphs(morph)[0].tags
-    return " ".join([first, *(f"{first}.{tag}" if tag[0].isdigit() else tag for tag in others)])
+    return " ".join(qualified(parse_morphs(morph)[0].tags))
 
 
 _READINGS = Memo(_reading, 30_000)

@@ -33,8 +33,7 @@ class SpacyAnnotator:
         spans = {(token.idx, token.idx + len(token)) for token in doc}
         described: dict[int, _Described] = {}
         starts = set()
-        sentences = self._tokeniser.tokeniser.sentences(doc.text)
-        for sentence, readings in zip(sentences, self._reader.read(sentences), strict=True):
+        for sentence, readings in self._reader.read_text(doc.text):
             starts.add(sentence.start)
             for ours, reading in zip(sentence, readings, strict=True):
                 described.update(_pieces(ours, reading, (ours.start, ours.end) in spans))

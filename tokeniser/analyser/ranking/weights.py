@@ -6,14 +6,13 @@ from functools import lru_cache
 from itertools import pairwise, repeat
 from pathlib import Path
 
-from tokeniser.analyser.notation import GUESS
+from tokeniser.analyser.notation import GUESS, written_morphs
 from tokeniser.errors import mistake
 from tokeniser.files.reading import read_text, split_lines
 
 WEIGHTS = "weights.tsv"
 _EDGE = "[]"  # stands before the first morph and after the last
 _LETTERS = re.compile(r"(?<![^\]])[^\[]+")
-_MORPH = re.compile(r"[^\[]*(?:\[[^\]]*\])+")
 _NUMBER = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]+)?\s*")
 _REMEMBERED_PAIRS = 1 << 16
 
@@ -105,7 +104,7 @@ def _spelling(stem: str, kind: str) -> list[str]:
 
 
 def _morphs(analysis: str) -> list[str]:
-    return [_EDGE, *_MORPH.findall(analysis), _EDGE]
+    return [_EDGE, *written_morphs(analysis), _EDGE]
 
 
 def _parted(morph: str) -> tuple[str, str]:
